@@ -1,0 +1,10 @@
+// The commands. Each is defined in the file of its name.
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace tesoura::cli {
+
+Command sectionCommand();
+
+} // namespace tesoura::cli

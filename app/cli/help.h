@@ -1,0 +1,14 @@
+// The text of --help, in the current language.
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace tesoura::cli {
+
+/// The options that every command has.
+std::vector<Option> commonOptions();
+
+/// `path` is what is typed to reach the command, as in "tesoura-cli generate shed".
+std::string helpText(const std::string& path, const Command& command);
+
+} // namespace tesoura::cli

@@ -1,0 +1,111 @@
+#include "core/base/delimited.h"
+
+#include "core/base/encoding.h"
+#include "core/base/error.h"
+#include "core/base/strings.h"
+
+#include <algorithm>
+#include <map>
+
+namespace tesoura {
+namespace {
+
+constexpr std::size_t mostCells = 5'000'000;
+
+/// The position of the quote that closes the one at `open`, or npos.
+std::size_t closingQuote(std::string_view text, std::size_t open)
+{
+    std::size_t at = text.find('"', open + 1);
+    while (at != std::string_view::npos && text.substr(at + 1).starts_with('"')) {
+        at = text.find('"', at + 2);
+    }
+    return at;
+}
+
+bool hasContent(const TextRow& row)
+{
+    return std::ranges::any_of(row.cells, [](const std::string& cell) { return !cell.empty(); }) &&
+           !row.cells.front().starts_with('#');
+}
+
+/// How many of the first rows agree on having the same number of cells, more than one.
+int agreement(std::string_view text, char separator)
+{
+    constexpr std::size_t sampleBytes = 8192;
+    std::map<std::size_t, int> widths;
+    int best = 0;
+    for (const TextRow& row : splitDelimited(text.substr(0, sampleBytes), separator)) {
+        if (row.cells.size() > 1 && hasContent(row)) {
+            best = std::max(best, ++widths[row.cells.size()]);
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+std::vector<TextRow> splitDelimited(std::string_view text, char separator)
+{
+    std::vector<TextRow> rows;
+    const char enders[] = {separator, '\n', '\0'};
+    int line = 1;
+    std::size_t cells = 0;
+    bool quotesClose = true;
+    for (std::size_t at = 0; at < text.size(); ++line) {
+        TextRow& row = rows.emplace_back(TextRow{line});
+        for (bool more = true; more;) {
+            if (++cells > mostCells) {
+                throw Error(msg("The table has more than the limit of {0} cells", mostCells));
+            }
+            std::string cell;
+            const std::size_t first = std::min(text.find_first_not_of(' ', at), text.size());
+            if (quotesClose && text.substr(first).starts_with('"')) {
+                const std::size_t close = closingQuote(text, first);
+                quotesClose = close != std::string_view::npos;
+                if (quotesClose) {
+                    cell = replaced(text.substr(first + 1, close - first - 1), "\"\"", "\"");
+                    line += static_cast<int>(std::ranges::count(cell, '\n'));
+                    at = close + 1;
+                }
+            }
+            const std::size_t end = std::min(text.find_first_of(enders, at), text.size());
+            row.cells.emplace_back(trimmed(cell.append(text.substr(at, end - at))));
+            more = end < text.size() && text[end] == separator;
+            at = end + 1;
+        }
+    }
+    return rows;
+}
+
+std::vector<TextRow> parseDelimited(std::string_view bytes)
+{
+    std::string text = decodeText(bytes);
+    char separator = ',';
+    if (lowered(text.substr(0, 4)) == "sep=" && text.size() > 4) {
+        separator = text[4];
+        text.erase(0, text.find('\n'));
+    } else {
+        // A comma loses a tie, since it may be the decimal mark.
+        int best = 0;
+        for (const char candidate : {'\t', ';', '|', ','}) {
+            if (const int score = agreement(text, candidate); score > best) {
+                best = score;
+                separator = candidate;
+            }
+        }
+    }
+    std::vector<TextRow> rows = splitDelimited(text, separator);
+    std::erase_if(rows, [](const TextRow& row) { return !hasContent(row); });
+    return rows;
+}
+
+std::string textCell(std::string_view text, char separator)
+{
+    const bool runs = trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
+    const std::string cell = (runs ? "'" : "") + std::string(text);
+    // Other separators are quoted too, as a spreadsheet may be set to split at them.
+    const bool quoted = cell.find_first_of(std::string("\"\n\r\t;,") + separator) != std::string::npos;
+    return quoted ? "\"" + replaced(cell, "\"", "\"\"") + "\"" : cell;
+}
+
+} // namespace tesoura

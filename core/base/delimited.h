@@ -1,0 +1,25 @@
+// Tables as text: CSV files, and what spreadsheets put on the clipboard.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tesoura {
+
+struct TextRow {
+    int line = 0; ///< Counted from 1.
+    std::vector<std::string> cells;
+};
+
+/// Splits UTF-8 text at `separator`, honouring quotes. Cells are trimmed. Rows with no content are kept.
+std::vector<TextRow> splitDelimited(std::string_view text, char separator);
+
+/// Reads a CSV file as people save it: any encoding that decodeText() takes; commas, semicolons, tabs or bars; a
+/// "sep=" line. Empty rows and rows that start with '#' are dropped.
+std::vector<TextRow> parseDelimited(std::string_view bytes);
+
+/// A cell of the user's text, quoted as needed. One that a spreadsheet would run as a formula gets an apostrophe.
+std::string textCell(std::string_view text, char separator);
+
+} // namespace tesoura

@@ -1,0 +1,10 @@
+#include "core/base/version.h"
+
+namespace tesoura {
+
+std::string_view programVersion()
+{
+    return TESOURA_VERSION;
+}
+
+} // namespace tesoura

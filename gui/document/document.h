@@ -1,0 +1,81 @@
+// The open model, its history, its selection and its live solution. Every view reads it and edits through it.
+#pragma once
+
+#include "core/model/model.h"
+#include "gui/document/selection.h"
+
+#include <QObject>
+#include <filesystem>
+#include <functional>
+#include <memory>
+
+class QUndoStack;
+
+namespace tesoura::design {
+struct Design;
+}
+
+namespace tesoura::gui {
+
+/// A model and its design, which belong together even after the document has moved on.
+struct Solution {
+    std::shared_ptr<const Model> model;
+    std::shared_ptr<const design::Design> design;
+};
+
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    /// Always valid.
+    [[nodiscard]] const Model& model() const;
+    /// The same, for a worker thread to keep.
+    [[nodiscard]] std::shared_ptr<const Model> snapshot() const;
+
+    /// Applies `change` to a copy, validates it, and makes it one named undo step. If either throws an Error, nothing
+    /// changes and the Error reaches the caller. Successive edits with the same non-zero `gesture`, as in a drag,
+    /// merge into one step.
+    void edit(const QString& name, const std::function<void(Model&)>& change, int gesture = 0);
+    /// A number that no gesture has had.
+    int newGesture();
+    [[nodiscard]] QUndoStack& undoStack();
+
+    /// Starts afresh with this model, and no history.
+    void reset(Model model, const std::filesystem::path& path = {});
+    /// These throw an Error, and then change nothing.
+    void open(const std::filesystem::path& path);
+    void save(const std::filesystem::path& path);
+    [[nodiscard]] const std::filesystem::path& path() const;
+    [[nodiscard]] bool modified() const;
+
+    /// The latest one finished; its pointers are null before the first.
+    [[nodiscard]] const Solution& solution() const;
+    /// Whether solution() is of model().
+    [[nodiscard]] bool upToDate() const;
+
+    [[nodiscard]] const Selection& selection() const;
+    void select(Selection selection);
+
+    /// The id of the combination on show; empty for the envelope.
+    [[nodiscard]] const std::string& shownCombination() const;
+    void showCombination(const std::string& id);
+
+Q_SIGNALS:
+    void modelChanged();
+    /// After reset() or open(), following modelChanged().
+    void modelReplaced();
+    /// The path, or whether it is modified.
+    void fileChanged();
+    void solved();
+    void selectionChanged();
+    void shownCombinationChanged();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace tesoura::gui
