@@ -3,6 +3,8 @@ find_package(benchmark REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(OpenCASCADE REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# Qt Test would define the build folder's path, which defeats the compiler cache; no test uses it.
+set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 # The system's Python, which is the one that sees the distribution's ezdxf.
 find_program(TESOURA_PYTHON python3 HINTS /usr/bin REQUIRED)
 

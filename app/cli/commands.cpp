@@ -4,10 +4,10 @@ namespace tesoura::cli {
 
 std::vector<Command> commands()
 {
-    return {
-        // In the order of --help.
-        sectionCommand(),
-    };
+    // In the order of --help.
+    std::vector<Command> all;
+    all.push_back(sectionCommand());
+    return all;
 }
 
 } // namespace tesoura::cli

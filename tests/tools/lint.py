@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Runs clang-format and clang-tidy on the C++ code, or on the files and folders named.
 
-A file that passed clang-tidy is not checked again until it, a project header that it includes,
+Nearly all of clang-tidy's time goes into library headers, so the files of a folder are checked as one unit.
+A file that passed is not checked again until it, a project header that it includes,
 its flags, the configuration or the tool changes.
 """
 import argparse
@@ -13,12 +14,15 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "tesoura-lint"
 GCC_ONLY = ("-Wno-restrict", "-Wno-maybe-uninitialized", "-Wno-stringop", "-fpch", "-Winvalid-pch", "-mno-direct")
+
+Flags = tuple[str, ...]
 
 
 def code_files(names: list[str]) -> list[Path]:
@@ -46,7 +50,7 @@ def with_includes(path: Path) -> list[Path]:
     return sorted(seen)
 
 
-def clang_flags(command: str) -> list[str]:
+def clang_flags(command: str) -> Flags:
     """The compiler's flags without its outputs, its precompiled header and what only GCC knows."""
     flags: list[str] = []
     words = iter(shlex.split(command)[1:])
@@ -55,23 +59,36 @@ def clang_flags(command: str) -> list[str]:
             next(words)
         elif not word.startswith(GCC_ONLY):
             flags.append(word)
-    return flags
+    return tuple(flags)
 
 
-def tidy(path: Path, flags: list[str], salt: bytes) -> str:
-    """Returns the complaints about one file; none if it passes."""
+def stamp_of(path: Path, flags: Flags, salt: bytes) -> Path:
     digest = hashlib.sha256(salt + " ".join([str(path), *flags]).replace(str(ROOT), "").encode())
     for part in with_includes(path):
         digest.update(part.read_bytes())
-    stamp = CACHE / digest.hexdigest()
-    if stamp.exists():
-        return ""
-    done = subprocess.run(["clang-tidy-19", "--quiet", str(path), "--", *flags], capture_output=True, text=True,
-                          check=False)
-    if done.returncode != 0:
-        return done.stdout or done.stderr or f"{path}: clang-tidy stopped with status {done.returncode}\n"
-    stamp.touch()
-    return ""
+    return CACHE / digest.hexdigest()
+
+
+def tidy(stamps: dict[Path, Path], flags: Flags) -> list[str]:
+    """Checks files as one unit, stamps those that pass, and returns the complaints about each of the others."""
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
+        unit.write("".join(f'#include "{path}"\n' for path in stamps))
+        unit.flush()
+        done = subprocess.run(["clang-tidy-19", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit.name, "--",
+                               *flags, "-ferror-limit=0"], capture_output=True, text=True, check=False)
+    if done.returncode == 0:
+        for stamp in stamps.values():
+            stamp.touch()
+        return []
+    if len(stamps) == 1 or ("error:" in done.stdout and "[clang-diagnostic-" not in done.stdout):
+        return [done.stdout or done.stderr or f"clang-tidy stopped with status {done.returncode}\n"]
+    # The private names of two files may clash. Part the files that were blamed from the rest, and try again.
+    blamed = set(re.findall(r"^(.+?):\d+:\d+: error:", done.stdout, re.M))
+    first = [path for path in stamps if str(path) in blamed]
+    if len(first) in (0, len(stamps)):
+        first = list(stamps)[::2]
+    return (tidy({path: stamps[path] for path in first}, flags) +
+            tidy({path: stamp for path, stamp in stamps.items() if path not in first}, flags))
 
 
 def main() -> int:
@@ -85,18 +102,24 @@ def main() -> int:
 
     database = json.loads((ROOT / "build/compile_commands.json").read_text("utf-8"))
     commands = {Path(entry["file"]).resolve(): clang_flags(entry["command"]) for entry in database}
-    plain = ["-std=c++20", f"-I{ROOT}", f"-I{ROOT}/core/include"]
+    plain = ("-std=c++20", f"-I{ROOT}", f"-I{ROOT}/core/include")
     version = subprocess.run(["clang-tidy-19", "--version"], capture_output=True, check=True).stdout
     salt = version + (ROOT / ".clang-tidy").read_bytes()
     CACHE.mkdir(parents=True, exist_ok=True)
     sources = [path for path in files if path.suffix == ".cpp"]
-    failed = 0
+    units: dict[tuple[Path, Flags], dict[Path, Path]] = {}
+    for path in sources:
+        flags = commands.get(path, plain)
+        stamp = stamp_of(path, flags, salt)
+        if not stamp.exists():
+            units.setdefault((path.parent, flags), {})[path] = stamp
+    failed = False
     with ThreadPoolExecutor(arguments.jobs) as pool:
-        for complaints in pool.map(lambda path: tidy(path, commands.get(path, plain), salt), sources):
-            print(complaints, end="", flush=True)
-            failed += bool(complaints)
-    print(f"clang-format {'is' if formatted else 'is NOT'} content with {len(files)} files; "
-          f"clang-tidy objects to {failed} of {len(sources)}")
+        for complaints in pool.map(lambda key: tidy(units[key], key[1]), units):
+            print(*complaints, sep="", end="", flush=True)
+            failed = failed or bool(complaints)
+    print(f"clang-format {'accepts' if formatted else 'REJECTS some of'} {len(files)} files; "
+          f"clang-tidy {'REJECTS some of' if failed else 'accepts'} {len(sources)} sources")
     return 0 if formatted and not failed else 1
 
 
