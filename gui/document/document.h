@@ -1,6 +1,7 @@
 // The open model, its history, its selection and its live solution. Every view reads it and edits through it.
 #pragma once
 
+#include "core/base/text.h"
 #include "core/model/model.h"
 #include "gui/document/selection.h"
 
@@ -21,6 +22,7 @@ namespace tesoura::gui {
 struct Solution {
     std::shared_ptr<const Model> model;
     std::shared_ptr<const design::Design> design;
+    Text failure; ///< Why the solver gave up, if it did: the design then has no results, and no member is checked.
 };
 
 class Document : public QObject {
@@ -45,6 +47,10 @@ public:
 
     /// Starts afresh with this model, and no history.
     void reset(Model model, const std::filesystem::path& path = {});
+    /// The same, for a model that is not in its file yet: one that was recovered, generated or imported.
+    void resetUnsaved(Model model, const std::filesystem::path& path = {});
+    /// Takes the model, the history and the file of another, as when the window is rebuilt.
+    void takeOver(Document& other);
     /// These throw an Error, and then change nothing.
     void open(const std::filesystem::path& path);
     void save(const std::filesystem::path& path);
@@ -55,6 +61,11 @@ public:
     [[nodiscard]] const Solution& solution() const;
     /// Whether solution() is of model().
     [[nodiscard]] bool upToDate() const;
+    /// While a large model is being solved: the shown combination alone, for diagrams only. Its pointers are null
+    /// unless it is of model().
+    [[nodiscard]] const Solution& preview() const;
+    /// Handles events until upToDate(). Returns false if that takes a minute.
+    bool waitUntilSolved();
 
     [[nodiscard]] const Selection& selection() const;
     void select(Selection selection);
@@ -70,6 +81,7 @@ Q_SIGNALS:
     /// The path, or whether it is modified.
     void fileChanged();
     void solved();
+    void previewed();
     void selectionChanged();
     void shownCombinationChanged();
 

@@ -34,6 +34,8 @@ public:
     virtual QAction* addAction(Menu menu, const char* name, const QString& text, std::function<void()> run) = 0;
     virtual void addSeparator(Menu menu) = 0;
     virtual void addToToolbar(QAction* action) = 0;
+    /// A way to begin a model, such as a generator: its icon, text and status tip make a button of the start page.
+    virtual void addToStartPage(QAction* action) = 0;
     /// The window takes the panel. One that is hidden should put off its work until it is shown.
     virtual void addPanel(Area area, const QString& title, QWidget* panel) = 0;
     virtual void showPanel(QWidget* panel) = 0;
@@ -41,6 +43,10 @@ public:
 
     /// A passing message, in place: no dialog.
     virtual void notify(const QString& message) = 0;
+    /// Runs `work` now. If it throws, the user is shown why, and this returns false.
+    virtual bool attempt(const std::function<void()>& work) = 0;
+    /// Before the model is replaced: asks about unsaved changes, if there are any. False if the user backs out.
+    virtual bool mayDiscard() = 0;
 
     /// Runs `work` on a worker thread, with progress and a way to cancel once it has taken half a second. The function
     /// that it returns then runs on the interface thread. An Error that either throws is shown to the user.
