@@ -122,6 +122,9 @@ void describeGroup(Fields& fields, Group& group)
     fields.number("deflection_limit", group.deflectionLimit);
     fields.number("min_side", group.minSide, length);
     fields.number("max_side", group.maxSide, length);
+    fields.number("max_width", group.maxWidth, length);
+    fields.number("bar_diameter_mm", group.barDiameter, si::mm);
+    fields.integer("bar_count", group.barCount);
 }
 
 void describeSupport(Fields& fields, Support& support)

@@ -122,6 +122,9 @@ struct Group {
     std::optional<double> deflectionLimit; ///< n of span / n, in place of the model's; 0 for no limit.
     std::optional<double> minSide;         ///< For the optimiser of concrete columns.
     std::optional<double> maxSide;
+    std::optional<double> maxWidth;    ///< Along the section's x; `maxDepth` bounds its y.
+    std::optional<double> barDiameter; ///< Of a concrete column's bars. If absent, the program chooses.
+    int barCount = 0;                  ///< With 0, as many as are needed.
 
     bool operator==(const Group&) const = default;
 };

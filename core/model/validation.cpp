@@ -344,6 +344,9 @@ void validate(const Model& model)
             requireNotNegative(group.deflectionLimit, "deflection_limit");
             requirePositive(group.minSide, "min_side");
             requirePositive(group.maxSide, "max_side");
+            requirePositive(group.maxWidth, "max_width");
+            requireWithin(std::round(group.barDiameter.value_or(0.01) / si::mm), 10, 40, "bar_diameter_mm");
+            requireWithin(group.barCount, 0, 1000, "bar_count");
         });
     checkAll(
         model.supports, &Support::node, [](NodeId id) { return msg("Support at node {0}", id); },
