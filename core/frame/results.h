@@ -42,7 +42,7 @@ public:
 
 struct MemberResult {
     std::array<Forces, 2> ends;
-    double maxAbsMoment = 0; ///< Anywhere along it.
+    double maxAbsMoment = 0; ///< Anywhere along it; in space, of the resultant of mx and my.
     bool slack = false;      ///< A tension-only member that carries nothing.
 };
 
@@ -53,6 +53,7 @@ struct CombinationResult {
     std::vector<Vec6> reactions; ///< In global axes.
     std::vector<MemberResult> members;
     std::shared_ptr<const SpanSolutions> spans;
+    double imbalance = 0; ///< The largest force left over at a node, as a fraction of the largest that acts.
 };
 
 /// A way in which the structure moves with nothing to resist it.
@@ -65,6 +66,7 @@ struct Results {
     Method method = Method::Linear;
     std::optional<Mechanism> mechanism; ///< If there is one, there are no combinations.
     std::vector<CombinationResult> combinations;
+    std::vector<Text> notes; ///< What the model holds that this analysis could not use.
 };
 
 } // namespace tesoura::frame
