@@ -33,12 +33,14 @@ struct WindSetup {
     Openings openings;
     std::map<std::string, double> coefficients; ///< By Zone::key(), in place of the tables'.
     bool nearestOutsideTables = false;          ///< The user takes the tables' nearest values for a shape outside them.
+    bool localSuctions = false;                 ///< Purlins and girts are to take the peaks on the edge strips.
 };
 
 struct Wind {
     WindZones zones;
     WindPressure across;
     WindPressure along;
+    WindPressure cladding;                  ///< Of class A, if the setup asks for local suctions.
     std::array<std::vector<double>, 4> cpi; ///< By windward face: each value is to be tried.
     std::vector<std::string> missing;       ///< Keys of the zones that are outside the tables and were not given.
     std::vector<Calculation> derivation;
@@ -51,6 +53,12 @@ Wind windOn(const WindSetup& setup);
 
 /// Throws an Error that asks for the missing coefficients, if there are any.
 void requireCoefficients(const Wind& wind);
+
+/// The local cpe at a point of a face, on plan, or 0 outside the edge strips.
+double localCoefficient(const Building& building, const LocalSuction& local, Face on, double x, double y);
+
+/// As in "Wind at 90°, on the left wall".
+Text windTitle(Face windward);
 
 /// Reads "across.EF=-1,1; along.IJ=-0.4", or throws an Error.
 std::map<std::string, double> parseCoefficients(std::string_view text);

@@ -85,6 +85,8 @@ struct LocalSuction {
 };
 
 struct WindZones {
+    double width = 0;
+    double length = 0;
     std::vector<Zone> zones;
     std::vector<Patch> patches;
     LocalSuction local;
