@@ -12,6 +12,7 @@ struct Options {
     std::optional<std::vector<Combination>> combinations; ///< If absent, effectiveCombinations(model).
     double stiffnessFactor = 1;                           ///< On EA and EI of every member.
     Progress progress;
+    bool gammaZ = false; ///< Gives each combination its γz whatever the method, for one more solution.
 };
 
 /// The model must be valid. A mechanism, or a load past the critical one, is told in the results.

@@ -53,7 +53,8 @@ struct CombinationResult {
     std::vector<Vec6> reactions; ///< In global axes.
     std::vector<MemberResult> members;
     std::shared_ptr<const SpanSolutions> spans;
-    double imbalance = 0; ///< The largest force left over at a node, as a fraction of the largest that acts.
+    std::optional<double> gammaZ; ///< Of the γz method, or if the options ask; absent with no horizontal load.
+    double imbalance = 0;         ///< The largest force left over at a node, as a fraction of the largest that acts.
 };
 
 /// A way in which the structure moves with nothing to resist it.
