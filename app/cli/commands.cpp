@@ -7,6 +7,7 @@ std::vector<Command> commands()
     // In the order of --help.
     std::vector<Command> all;
     all.push_back(sectionCommand());
+    all.push_back(importCommand());
     return all;
 }
 

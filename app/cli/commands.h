@@ -6,5 +6,6 @@
 namespace tesoura::cli {
 
 Command sectionCommand();
+Command importCommand();
 
 } // namespace tesoura::cli

@@ -25,7 +25,12 @@ std::size_t closingQuote(std::string_view text, std::size_t open)
 bool hasContent(const TextRow& row)
 {
     return std::ranges::any_of(row.cells, [](const std::string& cell) { return !cell.empty(); }) &&
-           !row.cells.front().starts_with('#');
+           !(row.cells.front().starts_with('#') && row.cells.front() != "#");
+}
+
+bool declaresSeparator(std::string_view text)
+{
+    return text.size() > 4 && lowered(text.substr(0, 4)) == "sep=";
 }
 
 /// How many of the first rows agree on having the same number of cells, more than one.
@@ -77,25 +82,29 @@ std::vector<TextRow> splitDelimited(std::string_view text, char separator)
     return rows;
 }
 
-std::vector<TextRow> parseDelimited(std::string_view bytes)
+char separatorOf(std::string_view text)
 {
-    std::string text = decodeText(bytes);
+    if (declaresSeparator(text)) {
+        return text[4];
+    }
+    // A comma loses a tie, since it may be the decimal mark.
     char separator = ',';
-    if (lowered(text.substr(0, 4)) == "sep=" && text.size() > 4) {
-        separator = text[4];
-        text.erase(0, text.find('\n'));
-    } else {
-        // A comma loses a tie, since it may be the decimal mark.
-        int best = 0;
-        for (const char candidate : {'\t', ';', '|', ','}) {
-            if (const int score = agreement(text, candidate); score > best) {
-                best = score;
-                separator = candidate;
-            }
+    int best = 0;
+    for (const char candidate : {'\t', ';', '|', ','}) {
+        if (const int score = agreement(text, candidate); score > best) {
+            best = score;
+            separator = candidate;
         }
     }
-    std::vector<TextRow> rows = splitDelimited(text, separator);
-    std::erase_if(rows, [](const TextRow& row) { return !hasContent(row); });
+    return separator;
+}
+
+std::vector<TextRow> parseDelimited(std::string_view bytes)
+{
+    const std::string text = decodeText(bytes);
+    std::vector<TextRow> rows = splitDelimited(text, separatorOf(text));
+    std::erase_if(rows,
+                  [&](const TextRow& row) { return !hasContent(row) || (row.line == 1 && declaresSeparator(text)); });
     return rows;
 }
 

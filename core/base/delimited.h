@@ -15,6 +15,9 @@ struct TextRow {
 /// Splits UTF-8 text at `separator`, honouring quotes. Cells are trimmed. Rows with no content are kept.
 std::vector<TextRow> splitDelimited(std::string_view text, char separator);
 
+/// The comma, semicolon, tab or bar that parts the cells of this UTF-8 text.
+char separatorOf(std::string_view text);
+
 /// Reads a CSV file as people save it: any encoding that decodeText() takes; commas, semicolons, tabs or bars; a
 /// "sep=" line. Empty rows and rows that start with '#' are dropped.
 std::vector<TextRow> parseDelimited(std::string_view bytes);

@@ -2,7 +2,9 @@
 
 #ifdef _WIN32
 #include <io.h>
+#include <windows.h>
 #else
+#include <iconv.h>
 #include <unistd.h>
 #endif
 
@@ -28,6 +30,31 @@ bool flushToDisk(std::FILE* file)
     return _commit(_fileno(file)) == 0;
 #else
     return fsync(fileno(file)) == 0 || errno == EINVAL; // Some network file systems cannot synchronise.
+#endif
+}
+
+std::optional<std::string> fromCodePage(int codePage, std::string_view bytes)
+{
+#ifdef _WIN32
+    std::wstring wide(bytes.size(), L'\0');
+    wide.resize(MultiByteToWideChar(codePage, 0, bytes.data(), static_cast<int>(bytes.size()), wide.data(),
+                                    static_cast<int>(wide.size())));
+    const std::u8string text = std::filesystem::path(wide).u8string();
+    return wide.empty() ? std::nullopt : std::optional(std::string(text.begin(), text.end()));
+#else
+    iconv_t converter = iconv_open("UTF-8", ("CP" + std::to_string(codePage)).c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        return std::nullopt;
+    }
+    std::string source(bytes);
+    std::string text(4 * bytes.size(), '\0');
+    char* from = source.data();
+    char* to = text.data();
+    std::size_t unread = source.size();
+    std::size_t room = text.size();
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+    return unread == 0 ? std::optional(text.substr(0, text.size() - room)) : std::nullopt;
 #endif
 }
 

@@ -3,6 +3,8 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <optional>
+#include <string>
 
 namespace tesoura {
 
@@ -11,5 +13,8 @@ std::FILE* openFile(const std::filesystem::path& path, const char* mode);
 
 /// Waits until what was written is on the disk. Returns false and sets errno if it is not.
 bool flushToDisk(std::FILE* file);
+
+/// UTF-8 from a Windows or DOS code page, such as 1250 or 850. Absent if the system does not know it.
+std::optional<std::string> fromCodePage(int codePage, std::string_view bytes);
 
 } // namespace tesoura
