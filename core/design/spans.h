@@ -1,0 +1,27 @@
+// The spans whose deflection is limited, and the columns whose drift is.
+#pragma once
+
+#include "core/design/basis.h"
+
+namespace tesoura::design {
+
+struct Span {
+    std::vector<Piece> pieces; ///< A cantilever's start at its root.
+    Vec3 direction;            ///< Of the deflection.
+    double length = 0;         ///< From end to end, across that direction.
+    bool cantilever = false;
+};
+
+/// From a support upwards.
+struct Column {
+    std::vector<Piece> pieces;
+    std::vector<std::size_t> floors; ///< How many of the pieces lie below each floor; empty for a single storey.
+};
+
+std::vector<Column> columnsOf(const Basis& basis);
+
+/// Whole spans between supports and columns, which take in a truss or both rafters of a portal; and each beam's own
+/// between whatever holds it, in either direction.
+std::vector<Span> spansOf(const Basis& basis);
+
+} // namespace tesoura::design
