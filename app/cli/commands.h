@@ -5,6 +5,8 @@
 
 namespace tesoura::cli {
 
+Command generateCommand();
+Command windCommand();
 Command sectionCommand();
 Command importCommand();
 

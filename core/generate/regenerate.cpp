@@ -2,6 +2,7 @@
 #include "core/base/error.h"
 #include "core/generate/fingerprint.h"
 #include "core/generate/generate.h"
+#include "core/generate/roles.h"
 #include "core/model/index.h"
 
 #include <algorithm>
@@ -28,8 +29,8 @@ Makes makesOf(const Model& model)
     for (const auto& [group, counts] : votes) {
         const auto [section, material] =
             std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; })->first;
-        makes[std::string(group)] = {model.sections[index.ofSection(section)],
-                                     model.materials[index.ofMaterial(material)]};
+        makes[groupNameNow(std::string(group))] = {model.sections[index.ofSection(section)],
+                                                   model.materials[index.ofMaterial(material)]};
     }
     return makes;
 }
@@ -103,7 +104,8 @@ void keepMakes(Model& model, const Model& old, const Model& start)
 
 void keepGroupSettings(Model& model, const Model& old, const Model& start)
 {
-    for (const Group& group : old.groups) {
+    for (Group group : old.groups) {
+        group.name = groupNameNow(group.name);
         const bool untouched = std::ranges::count(start.groups, group) > 0;
         if (!untouched && std::ranges::count(model.members, group.name, &Member::group) > 0) {
             std::erase_if(model.groups, [&](const Group& other) { return other.name == group.name; });

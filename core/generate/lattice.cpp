@@ -1,0 +1,339 @@
+// Trusses and lattice arches, numbered as by Carvalho (1999), 2.4.1.3: from left to right, even nodes on the top chord
+// and odd ones on the bottom; then the top chord's bars, the bottom chord's, the diagonals and the verticals.
+#include "core/generate/layout.h"
+
+#include <algorithm>
+
+namespace tesoura::generate {
+namespace {
+
+constexpr Vec2 up{0, 1};
+
+/// Points of both chords at every purlin (even positions) and half-way between purlins (odd ones).
+struct Chords {
+    std::vector<Vec2> top;
+    std::vector<Vec2> bottom;
+
+    [[nodiscard]] std::size_t panels() const { return top.size() / 2; }
+};
+
+/// From the eaves, as fractions of the slope. Purlins are laid from the ridge down; a last short piece is joined to its
+/// neighbour and the sum is halved.
+std::vector<double> purlinsFromRidge(double slope, double spacing)
+{
+    const int panels = std::max(2, partsOf(slope, spacing));
+    const double evened = (slope - (panels - 2) * spacing) / 2;
+    std::vector<double> fractions{0, evened / slope};
+    for (int left = panels - 2; left >= 0; --left) {
+        fractions.push_back(1 - left * spacing / slope);
+    }
+    return fractions;
+}
+
+std::vector<double> evenFractions(int panels)
+{
+    std::vector<double> fractions;
+    for (int k = 0; k <= panels; ++k) {
+        fractions.push_back(static_cast<double>(k) / panels);
+    }
+    return fractions;
+}
+
+/// `point` gives the top and the bottom at a fraction of the first slope; a second slope is its mirror image.
+Chords sampled(const std::vector<double>& fractions, std::optional<double> mirroredIn,
+               const std::function<std::array<Vec2, 2>(double)>& point)
+{
+    Chords chords;
+    for (std::size_t half = 0; half + 1 < 2 * fractions.size(); ++half) {
+        const auto [top, bottom] = point((fractions[half / 2] + fractions[(half + 1) / 2]) / 2);
+        chords.top.push_back(top);
+        chords.bottom.push_back(bottom);
+    }
+    for (std::size_t k = chords.top.size() - 1; mirroredIn && k-- > 0;) {
+        chords.top.push_back({*mirroredIn - chords.top[k].x, chords.top[k].y});
+        chords.bottom.push_back({*mirroredIn - chords.bottom[k].x, chords.bottom[k].y});
+    }
+    return chords;
+}
+
+Chords straightChords(const Values& values)
+{
+    const Form form = formOf(values);
+    const loads::Building building = buildingOf(values);
+    const bool mono = building.roof == loads::RoofShape::MonoPitch;
+    const Vec2 slope{mono ? building.width : building.width / 2, building.rise};
+    const double spacing = values.si("purlin-spacing");
+    // The web repeats every `repeat` panels, and is symmetric about the middle of the span.
+    const int repeat = (form == Form::PrattReinforced ? 2 : 1) * (mono && form != Form::Warren ? 2 : 1);
+    const std::vector<double> fractions = isPitchedTruss(form)
+                                              ? purlinsFromRidge(norm(slope), spacing)
+                                              : evenFractions(repeat * partsOf(norm(slope), repeat * spacing));
+    const Vec2 end = endDepthOf(values) * up;
+    return sampled(fractions, mono ? std::nullopt : std::optional(building.width), [&](double part) {
+        return std::array{end + part * slope, isPitchedTruss(form) ? Vec2{part * slope.x, 0} : part * slope};
+    });
+}
+
+/// Along the parabola y = f (1 - u²), from its crown to u, where u = 1 is the springing.
+double parabolaLength(double halfSpan, double rise, double u)
+{
+    const double gradient = 2 * rise / halfSpan;
+    const double t = gradient * u;
+    return halfSpan / (2 * gradient) * (t * std::hypot(1.0, t) + std::asinh(t));
+}
+
+/// The point at a fraction of the arc from the springing to the crown, and the slope there.
+std::pair<Vec2, double> onArc(Form form, double halfSpan, double rise, double part)
+{
+    if (form == Form::CircularArch) {
+        const double radius = (square(halfSpan) + square(rise)) / (2 * rise);
+        const double angle = (1 - part) * 2 * std::atan2(rise, halfSpan);
+        return {{halfSpan - radius * std::sin(angle), rise - radius * (1 - std::cos(angle))}, angle};
+    }
+    const double wanted = (1 - part) * parabolaLength(halfSpan, rise, 1);
+    double u = 1 - part;
+    for (int newton = 0; newton < 8; ++newton) {
+        u -= (parabolaLength(halfSpan, rise, u) - wanted) / std::hypot(halfSpan, 2 * rise * u);
+    }
+    return {{halfSpan * (1 - u), rise * (1 - square(u))}, std::atan2(2 * rise * u, halfSpan)};
+}
+
+/// The top chord lies on the curve, and the bottom one `depth` inside it. The end posts are plumb.
+Chords curvedChords(const Values& values)
+{
+    const Form form = formOf(values);
+    const double half = values.si("span") / 2;
+    const double rise = values.si("rise");
+    const double arc = form == Form::CircularArch ? (square(half) + square(rise)) / rise * std::atan2(rise, half)
+                                                  : parabolaLength(half, rise, 1);
+    const Vec2 end = endDepthOf(values) * up;
+    return sampled(evenFractions(partsOf(arc, values.si("purlin-spacing"))), 2 * half, [&](double part) {
+        const auto [point, slope] = onArc(form, half, rise, part);
+        return part == 0 ? std::array{end, Vec2{}}
+                         : std::array{end + point, end + point - values.si("depth") * rotated(up, slope)};
+    });
+}
+
+/// Fills the space between the chords. Positions count half-panels, as in Chords.
+class Lattice {
+public:
+    Lattice(const Values& values, double height)
+        : values_(values),
+          form_(formOf(values)),
+          chords_(form_ == Form::CircularArch || form_ == Form::ParabolicArch ? curvedChords(values)
+                                                                              : straightChords(values)),
+          lift_(height * up),
+          panels_(chords_.panels()),
+          mono_(values.is("roof", "mono")),
+          middle_(mono_ && isPitchedTruss(form_) ? panels_ : panels_ / 2),
+          crownHinge_(isArch(form_) && values.count("hinges") == 3),
+          bottom_(chords_.bottom.size())
+    {
+    }
+
+    Layout build() &&
+    {
+        addTopChord();
+        chooseStations();
+        addBottomChord();
+        for (std::size_t panel = 0; panel < panels_; ++panel) {
+            addDiagonals(panel);
+        }
+        addVerticals();
+        subdivide();
+        layout_.columns = {{.head = bottom(0), .edge = top(0)}, {.head = bottom(panels_), .edge = top(panels_)}};
+        return std::move(layout_);
+    }
+
+private:
+    [[nodiscard]] std::size_t top(std::size_t purlin) const { return layout_.roof[purlin]; }
+    [[nodiscard]] std::size_t bottom(std::size_t purlin) const { return bottom_[2 * purlin].value(); }
+    [[nodiscard]] bool zigzag() const { return form_ == Form::Warren || isArch(form_); }
+    [[nodiscard]] bool isEnd(std::size_t purlin) const { return purlin == 0 || purlin == panels_; }
+    [[nodiscard]] std::size_t fromMiddle(std::size_t purlin) const
+    {
+        return std::max(purlin, middle_) - std::min(purlin, middle_);
+    }
+
+    /// Whether the pattern of the web lets a post stand under this purlin.
+    [[nodiscard]] bool takesPost(std::size_t purlin) const
+    {
+        const bool alternate = form_ == Form::ChickenFoot || form_ == Form::PrattReinforced;
+        return isEnd(purlin) || !alternate || fromMiddle(purlin) % 2 == 0;
+    }
+
+    [[nodiscard]] bool hasPost(std::size_t purlin) const
+    {
+        if (form_ == Form::Warren && !isEnd(purlin)) {
+            // A fly brace needs a node under its purlin.
+            return values_.has("frame") && (isFlyBraced(purlin) || std::ranges::count(layout_.posted, purlin) > 0);
+        }
+        return takesPost(purlin) && !(crownHinge_ && purlin == middle_);
+    }
+
+    [[nodiscard]] bool isFlyBraced(std::size_t purlin) const
+    {
+        return std::ranges::count(layout_.flyBraced, purlin) > 0;
+    }
+
+    void addTopChord()
+    {
+        for (std::size_t purlin = 0; purlin <= panels_; ++purlin) {
+            layout_.roof.push_back(
+                layout_.addJoint(lift_ + chords_.top[2 * purlin], Bracing::Full, 2 * static_cast<int>(purlin) + 2));
+        }
+        for (std::size_t panel = 0; panel < panels_; ++panel) {
+            layout_.addBar({.i = top(panel),
+                            .j = top(panel + 1),
+                            .role = Role::TopChord,
+                            .facing = -up,
+                            .hinged = {false, crownHinge_ && panel + 1 == middle_}});
+        }
+        layout_.slopes =
+            mono_ ? std::vector<Slope>{{0, panels_}} : std::vector<Slope>{{0, middle_}, {panels_, middle_}};
+    }
+
+    void chooseStations()
+    {
+        const auto allowed = [this](std::size_t purlin) { return takesPost(purlin); };
+        layout_.flyBraced = stationsAlong(layout_, values_.si("brace-spacing"), allowed);
+        if (crownHinge_) {
+            std::erase(layout_.flyBraced, middle_);
+            layout_.flyBraced.insert(layout_.flyBraced.end(), {middle_ - 1, middle_ + 1});
+        }
+        if (values_.has("post-spacing")) {
+            layout_.posted = stationsAlong(layout_, values_.si("post-spacing"), allowed);
+        }
+    }
+
+    [[nodiscard]] Bracing bottomBracing(std::size_t half) const
+    {
+        // Without a post under a braced purlin, the brace goes to the node on its outer side.
+        const auto standsIn = [&](std::size_t purlin) {
+            return isFlyBraced(purlin) && !hasPost(purlin) && fromMiddle(purlin) <= fromMiddle(half - purlin);
+        };
+        const bool braced = half % 2 == 0 ? isFlyBraced(half / 2) : standsIn(half / 2) || standsIn(half / 2 + 1);
+        return braced ? Bracing::Full : Bracing::None;
+    }
+
+    void addBottomChord()
+    {
+        int number = -1;
+        std::optional<std::size_t> last;
+        for (std::size_t half = 0; half < bottom_.size(); ++half) {
+            if (half % 2 == 0 ? !hasPost(half / 2) : !zigzag()) {
+                continue;
+            }
+            number += 2;
+            const bool heel = norm(chords_.top[half] - chords_.bottom[half]) < 1e-9;
+            bottom_[half] =
+                heel ? top(half / 2) : layout_.addJoint(lift_ + chords_.bottom[half], bottomBracing(half), number);
+            layout_.joints[*bottom_[half]].number = number;
+            if (last && !(crownHinge_ && half == panels_ + 1)) {
+                layout_.addBar({.i = *last, .j = *bottom_[half], .role = Role::BottomChord, .facing = up});
+            }
+            last = bottom_[half];
+        }
+    }
+
+    [[nodiscard]] Role diagonalRole(std::size_t panel) const
+    {
+        return 4 * std::min(panel, panels_ - 1 - panel) + 2 <= panels_ ? Role::OuterDiagonal : Role::InnerDiagonal;
+    }
+
+    void addZigzag(std::size_t panel)
+    {
+        const std::size_t low = bottom_[2 * panel + 1].value();
+        for (const std::size_t purlin : {panel, panel + 1}) {
+            if (crownHinge_ && purlin == middle_) {
+                // The bottom chord rises to meet the top one at the hinge.
+                const bool left = panel < middle_;
+                layout_.addBar({.i = left ? low : top(purlin),
+                                .j = left ? top(purlin) : low,
+                                .role = Role::BottomChord,
+                                .facing = up,
+                                .hinged = {!left, left}});
+            } else {
+                layout_.addBar({low, top(purlin), diagonalRole(panel)});
+            }
+        }
+    }
+
+    void addDiagonals(std::size_t panel)
+    {
+        if (zigzag()) {
+            addZigzag(panel);
+            return;
+        }
+        const std::size_t outer = panel < middle_ ? panel : panel + 1;
+        const std::size_t inner = panel < middle_ ? panel + 1 : panel;
+        const Role role = diagonalRole(panel);
+        if (form_ == Form::PrattReinforced) {
+            addSubdividedDiagonal(outer, inner);
+            return;
+        }
+        const bool rising = form_ == Form::BasketHandle || (form_ == Form::ChickenFoot && fromMiddle(outer) % 2 == 0) ||
+                            (form_ == Form::WarrenVerticals && (middle_ - fromMiddle(outer)) % 2 == 0);
+        layout_.addBar(rising ? Bar{bottom(outer), top(inner), role} : Bar{bottom(inner), top(outer), role});
+    }
+
+    /// Half of a diagonal that crosses two panels.
+    void addSubdividedDiagonal(std::size_t outer, std::size_t inner)
+    {
+        const bool upperHalf = hasPost(outer);
+        const std::size_t purlin = upperHalf ? inner : outer;
+        if (crossings_.empty() || crossings_.back().first != purlin) {
+            crossings_.emplace_back(
+                purlin, layout_.addJoint(lift_ + (chords_.top[2 * purlin] + chords_.bottom[2 * purlin]) / 2));
+        }
+        const std::size_t crossing = crossings_.back().second;
+        const Role role = diagonalRole(purlin < middle_ ? purlin - 1 : purlin);
+        layout_.addBar({.i = upperHalf ? crossing : bottom(inner),
+                        .j = upperHalf ? top(outer) : crossing,
+                        .role = role,
+                        .hinged = {!upperHalf, upperHalf},
+                        .through = true});
+    }
+
+    void addVerticals()
+    {
+        layout_.under.resize(panels_ + 1);
+        for (std::size_t purlin = 0; purlin <= panels_; ++purlin) {
+            if (isEnd(purlin)) {
+                layout_.addBar({bottom(purlin), top(purlin), Role::EndPost, {purlin == 0 ? 1.0 : -1.0, 0}});
+            } else if (hasPost(purlin)) {
+                layout_.addBar({bottom(purlin), top(purlin), Role::Vertical});
+                layout_.under[purlin] = bottom(purlin);
+            }
+        }
+    }
+
+    void subdivide()
+    {
+        for (const auto& [purlin, crossing] : crossings_) {
+            layout_.addBar({crossing, top(purlin), Role::SubBar});
+            layout_.addBar({crossing, top(purlin < middle_ ? purlin + 1 : purlin - 1), Role::SubBar});
+        }
+    }
+
+    const Values& values_;
+    Form form_;
+    Chords chords_;
+    Vec2 lift_;
+    std::size_t panels_;
+    bool mono_;
+    std::size_t middle_; ///< The purlin about which the web is symmetric, or that it rises to.
+    bool crownHinge_;
+    std::vector<std::optional<std::size_t>> bottom_;
+    std::vector<std::pair<std::size_t, std::size_t>> crossings_; ///< A purlin, and the joint on the diagonal under it.
+    Layout layout_;
+};
+
+} // namespace
+
+Layout latticeOf(const Values& values, double height)
+{
+    return Lattice(values, height).build();
+}
+
+} // namespace tesoura::generate
