@@ -1,0 +1,40 @@
+// A table that works like a spreadsheet: type, copy and paste, fill down, delete.
+#pragma once
+
+#include "gui/tables/sheet_model.h"
+
+#include <QTableView>
+
+namespace tesoura::gui {
+
+class SheetView : public QTableView {
+public:
+    SheetView(SheetModel& model, QWidget* parent);
+
+    /// As tab-separated text, which Excel and LibreOffice take. Whole columns bring their headings.
+    void copy();
+    /// At the first selected cell. One value fills the selection; a row of headings is left out.
+    void paste();
+    /// Copies each column's first selected cell to the others, or the cell above to a single one. Numbers that name
+    /// rows count up.
+    void fillDown();
+    void deleteRows();
+    /// Deletes whole rows that are selected; otherwise empties the cells.
+    void deleteSelection();
+    void fitColumns();
+
+    [[nodiscard]] std::vector<std::size_t> selectedRows() const;
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+
+private:
+    [[nodiscard]] Cells selectedCells() const;
+    [[nodiscard]] std::function<void()> commandFor(const QKeyEvent& key);
+
+    SheetModel& model_;
+};
+
+} // namespace tesoura::gui
