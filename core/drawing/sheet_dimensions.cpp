@@ -1,0 +1,96 @@
+#include "core/drawing/sheet_dimensions.h"
+
+#include "core/drawing/sheet_panel.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace tesoura::drawing {
+namespace {
+
+std::string lengthText(double onPaper, int scale)
+{
+    return std::to_string(std::llround(onPaper * scale));
+}
+
+bool textsFit(const std::vector<double>& stations, int scale)
+{
+    return std::ranges::adjacent_find(stations, [&](double a, double b) {
+               return b - a < textWidth(lengthText(b - a, scale), sheetText) + 0.6;
+           }) == stations.end();
+}
+
+/// The point of a station on one side of a box, moved outwards.
+Vec2 onSide(const Box& box, Side side, double station, double outwards)
+{
+    switch (side) {
+    case Side::Below:
+        return {station, box.low.y - outwards};
+    case Side::Above:
+        return {station, box.high.y + outwards};
+    case Side::Left:
+        return {box.low.x - outwards, station};
+    case Side::Right:
+        break;
+    }
+    return {box.high.x + outwards, station};
+}
+
+} // namespace
+
+std::vector<double> chainStations(const std::vector<std::vector<double>>& tiers, int scale)
+{
+    std::vector<double> stations;
+    for (const std::vector<double>& tier : tiers) {
+        std::vector<double> more = stations;
+        more.insert(more.end(), tier.begin(), tier.end());
+        more = distinct(more, 1.0 / scale);
+        if (stations.empty() || textsFit(more, scale)) {
+            stations = more;
+        }
+    }
+    return stations;
+}
+
+bool addChain(Layer& layer, const std::vector<double>& stations, const Box& box, Side side, double offset, int scale)
+{
+    const double toTheLeft = side == Side::Above || side == Side::Left ? offset : -offset;
+    for (std::size_t next = 1; next < stations.size(); ++next) {
+        layer.items.emplace_back(DimensionLine{onSide(box, side, stations[next - 1], 0),
+                                               onSide(box, side, stations[next], 0), toTheLeft,
+                                               lengthText(stations[next] - stations[next - 1], scale), sheetText});
+    }
+    return stations.size() > 1;
+}
+
+std::vector<double> stationsOf(const std::vector<GridLine>& lines, int scale)
+{
+    std::vector<double> stations;
+    for (const GridLine& line : lines) {
+        stations.push_back(line.coordinate / si::mm / scale);
+    }
+    return stations;
+}
+
+void addGridLines(Layer& layer, const std::vector<GridLine>& lines, const Box& box, Side side, double offset, int scale,
+                  bool through)
+{
+    constexpr double radius = 3.5;
+    const double across = side == Side::Left || side == Side::Right ? box.size().x : box.size().y;
+    const std::vector<double> stations = stationsOf(lines, scale);
+    double lastBubble = std::numeric_limits<double>::lowest();
+    double reach = offset;
+    for (std::size_t place = 0; place < lines.size(); ++place) {
+        // A bubble too near the one before stands further out.
+        reach = stations[place] - lastBubble < 2 * radius + 0.5 ? reach + 2 * radius + 0.5 : offset;
+        lastBubble = stations[place];
+        const Vec2 centre = onSide(box, side, stations[place], reach + radius);
+        layer.items.emplace_back(Line{onSide(box, side, stations[place], through ? -across : 0),
+                                      onSide(box, side, stations[place], reach),
+                                      {Colour{120, 120, 120}, 0.13, Dash::Centre}});
+        layer.items.emplace_back(Arc{.centre = centre, .radius = radius, .pen = {.width = 0.18}});
+        layer.items.emplace_back(fittedLabel({.at = centre, .text = lines[place].name, .height = 3}, 1.7 * radius));
+    }
+}
+
+} // namespace tesoura::drawing

@@ -1,0 +1,55 @@
+#include "core/memorial/column_widths.h"
+
+#include "core/base/strings.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace tesoura::memorial {
+
+ColumnWidths columnWidths(const Table& table, Language language,
+                          const std::function<double(std::string_view, bool)>& measure)
+{
+    constexpr double longestWord = 35;
+    constexpr double longestLine = 120;
+    constexpr double spare = 2 * cellPadding + 0.2;
+    // With every word whole, and with every cell on one line.
+    std::vector<double> least(table.columns.size(), spare);
+    std::vector<double> most = least;
+    const auto fit = [&](std::size_t column, const std::string& text, bool bold, bool mayWrap) {
+        const double line = measure(text, bold) + spare;
+        if (!mayWrap) {
+            most[column] = std::max(most[column], std::min(line, longestLine));
+        }
+        if (line > least[column]) {
+            for (const std::string_view word : split(text, ' ')) {
+                least[column] = std::max(least[column], std::min(measure(word, bold) + spare, longestWord));
+            }
+        }
+        most[column] = std::max(most[column], least[column]);
+    };
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        fit(column, table.columns[column].title.in(language), true, table.columns.size() > 7);
+        fit(column, table.columns[column].unit, false, false);
+        for (const Row& row : table.rows) {
+            fit(column, row.cells[column].text.in(language), row.tone == Tone::Strong, false);
+        }
+    }
+
+    const double leastSum = std::accumulate(least.begin(), least.end(), 0.0);
+    const double mostSum = std::accumulate(most.begin(), most.end(), 0.0);
+    const auto count = static_cast<double>(least.size());
+    ColumnWidths result;
+    if (leastSum > textArea.x) {
+        result.textScale = (textArea.x - count * spare) / (leastSum - count * spare);
+    }
+    for (std::size_t column = 0; column < least.size(); ++column) {
+        result.widths.push_back(mostSum <= textArea.x   ? most[column] + (textArea.x - mostSum) / count
+                                : leastSum > textArea.x ? spare + (least[column] - spare) * result.textScale
+                                                        : std::lerp(least[column], most[column],
+                                                                    (textArea.x - leastSum) / (mostSum - leastSum)));
+    }
+    return result;
+}
+
+} // namespace tesoura::memorial

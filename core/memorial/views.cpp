@@ -1,0 +1,96 @@
+// Views of the model as figures of the memorial.
+#include "core/drawing/sheet_placing.h"
+#include "core/drawing/sheet_planes.h"
+#include "core/memorial/chapters.h"
+
+#include <algorithm>
+
+namespace tesoura::memorial {
+namespace {
+
+drawing::ViewOptions forPaper(drawing::ViewOptions view, const Subject& subject)
+{
+    view.language = subject.options.language;
+    view.textHeight = 1.6;
+    return view;
+}
+
+drawing::ViewOptions planeView(const Subject& subject, const drawing::Plane& plane)
+{
+    Model part{.space = subject.model.space};
+    std::set<NodeId> nodes;
+    for (const std::size_t place : plane.members) {
+        part.members.push_back(subject.model.members[place]);
+        nodes.insert({part.members.back().i, part.members.back().j});
+    }
+    for (const NodeId node : nodes) {
+        part.nodes.push_back(subject.index.node(node));
+    }
+    drawing::ViewOptions view = forPaper(drawing::viewToFit(part, {textArea.x, 110}, plane.projection), subject);
+    view.hidden.assign(subject.model.members.size(), true);
+    for (const std::size_t place : plane.members) {
+        view.hidden[place] = false;
+    }
+    return view;
+}
+
+/// Stands for how hard a frame works: its strain energy would serve as well.
+double effortOf(const Subject& subject, const drawing::Plane& plane)
+{
+    double effort = 0;
+    for (const std::size_t place : plane.members) {
+        const design::MemberDesign& member = subject.design.members[place];
+        effort += member.extremes.moment +
+                  std::max(member.extremes.tension, member.extremes.compression) * member.lengths.length / 10;
+    }
+    return effort;
+}
+
+} // namespace
+
+drawing::ViewOptions wholeView(const Subject& subject)
+{
+    const double height = subject.model.space == Space::Plane ? 95 : 110;
+    return forPaper(drawing::viewToFit(subject.model, {textArea.x, height}), subject);
+}
+
+std::vector<std::pair<Text, drawing::ViewOptions>> frameViews(const Subject& subject)
+{
+    std::vector<std::pair<Text, drawing::ViewOptions>> views;
+    const std::vector<drawing::Plane> planes =
+        subject.model.space == Space::Three ? drawing::elevationsOf(subject.index) : std::vector<drawing::Plane>();
+    for (const drawing::Projection& direction : {drawing::frontView, drawing::sideView}) {
+        const drawing::Plane* chosen = nullptr;
+        for (const drawing::Plane& plane : planes) {
+            if (plane.projection == direction &&
+                (chosen == nullptr || effortOf(subject, plane) > effortOf(subject, *chosen))) {
+                chosen = &plane;
+            }
+        }
+        if (chosen != nullptr) {
+            views.emplace_back(msg("frame at {0} = {1}", direction == drawing::frontView ? "Y" : "X",
+                                   shown(chosen->coordinate, Quantity::Distance)),
+                               planeView(subject, *chosen));
+        }
+    }
+    if (views.empty()) {
+        views.emplace_back(Text(), wholeView(subject));
+    }
+    return views;
+}
+
+void addView(Document& document, const Subject& subject, const Text& caption, const drawing::ViewOptions& view)
+{
+    subject.progress.check();
+    if (!subject.model.members.empty()) {
+        document.figure(caption,
+                        drawing::cropped(drawView(subject.model, &subject.design, view), 1 / view.metresPerMm));
+    }
+}
+
+Text captioned(const Text& caption, const Text& frame)
+{
+    return frame.empty() ? caption : Text::joined({caption, frame});
+}
+
+} // namespace tesoura::memorial
