@@ -124,18 +124,23 @@ Text summaryOf(const Design& design)
     return Text::joined(parts, "; ");
 }
 
+void completeDesign(const Basis& basis, Design& design, const Progress& progress)
+{
+    design.members = checkMembers(basis, design.results, progress);
+    design.service = checkService(basis, design.results);
+    takeOff(basis, design);
+    if (!design.takeOff.empty()) {
+        stateAssumptions(basis.model(), design);
+        warnOfGaps(basis.model(), design);
+    }
+}
+
 Design checkModel(const Model& model, const Progress& progress)
 {
     const Basis basis = basisOf(model, progress.part(0, 0.1));
     Design design;
     solveForChecks(basis, design, progress.part(0.1, 0.8));
-    design.members = checkMembers(basis, design.results, progress.part(0.8, 1));
-    design.service = checkService(basis, design.results);
-    takeOff(basis, design);
-    if (!design.takeOff.empty()) {
-        stateAssumptions(model, design);
-        warnOfGaps(model, design);
-    }
+    completeDesign(basis, design, progress.part(0.8, 1));
     return design;
 }
 

@@ -8,6 +8,9 @@ namespace tesoura::design {
 /// Fills the design's results, stiffness factor and `unsolved`, and says how in its assumptions and warnings.
 void solveForChecks(const Basis& basis, Design& design, const Progress& progress = {});
 
+/// Fills the rest of a design that solveForChecks() has begun.
+void completeDesign(const Basis& basis, Design& design, const Progress& progress = {});
+
 /// The model's combinations with the notional loads that its settings ask for. An ultimate one with no lateral load
 /// comes once for each horizontal direction, the first under its own id. With `everywhere`, the others get a notional
 /// load along their lateral one.

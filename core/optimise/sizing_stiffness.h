@@ -1,0 +1,26 @@
+// Where steel does most against a deflection, a drift or a buckling mode, by virtual work.
+#pragma once
+
+#include "core/optimise/sizing_lot.h"
+
+namespace tesoura::optimise {
+
+/// A displacement, or the inverse of a critical factor, that must come down to a limit.
+struct Excess {
+    double value = 0;
+    double limit = 0;
+    std::vector<Stiffness> shares; ///< By member: the parts of `value` that go as 1/A, 1/Ix and 1/Iy.
+};
+
+/// Of the service checks that fail.
+std::vector<Excess> serviceExcesses(const design::Basis& basis, const design::Design& design);
+
+/// Of the lowest mode of the refused combinations, if it is their buckling that had them refused.
+std::vector<Excess> bucklingExcesses(const design::Basis& basis, const frame::Results& results,
+                                     const Progress& progress);
+
+/// Chooses stiffer profiles, most gain for least mass first, and makes the lots keep that stiffness. An excess that
+/// the candidates cannot remove changes nothing. Returns whether any lot changed.
+bool stiffen(std::vector<Lot>& lots, const design::Basis& basis, const std::vector<Excess>& excesses);
+
+} // namespace tesoura::optimise

@@ -1,0 +1,42 @@
+#include "gui/sizing/utilisation_bar.h"
+
+#include "core/base/numbers.h"
+#include "core/design/design.h"
+#include "core/drawing/view.h"
+#include "gui/paint/drawing_painter.h"
+#include "gui/paint/strings.h"
+
+#include <QPainter>
+
+namespace tesoura::gui {
+namespace {
+
+void paintBar(QPainter& painter, const QRect& track, double utilisation, const QPalette& palette, bool faded)
+{
+    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    QColor colour = paint::toQColor(drawing::utilisationColour(utilisation, dark));
+    colour.setAlpha(faded ? 110 : 255);
+    painter.fillRect(track, dark ? QColor(70, 72, 76) : QColor(224, 226, 230));
+    painter.fillRect(track.x(), track.y(), qRound(track.width() * std::clamp(utilisation, 0.0, 1.0)), track.height(),
+                     colour);
+}
+
+} // namespace
+
+QString utilisationText(double utilisation)
+{
+    return qs((design::passes(utilisation) ? "" : "✗ ") + formatFixed(design::percent(utilisation), 0) + " %");
+}
+
+void UtilisationBar::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    QStyledItemDelegate::paint(painter, option, index);
+    if (const QVariant utilisation = index.data(utilisationRole); utilisation.isValid()) {
+        const int number = option.fontMetrics.horizontalAdvance(QStringLiteral("✗ 888 %")) + 12;
+        const int margin = option.rect.height() / 4;
+        paintBar(*painter, option.rect.adjusted(4, margin, -number, -margin), utilisation.toDouble(), option.palette,
+                 index.data(Qt::ForegroundRole).isValid());
+    }
+}
+
+} // namespace tesoura::gui
