@@ -10,6 +10,7 @@ std::vector<Command> commands()
     all.push_back(windCommand());
     all.push_back(sectionCommand());
     all.push_back(importCommand());
+    all.push_back(stripCommand());
     return all;
 }
 

@@ -9,5 +9,6 @@ Command generateCommand();
 Command windCommand();
 Command sectionCommand();
 Command importCommand();
+Command stripCommand();
 
 } // namespace tesoura::cli

@@ -1,6 +1,8 @@
 // What a finite strip analysis is given besides the profile: the material's constants and the reference load.
 #pragma once
 
+#include "core/base/names.h"
+
 namespace tesoura::strip {
 
 struct Elastic {
@@ -16,6 +18,8 @@ enum class Bending {
     Free,       ///< About the section's x and y, with the neutral axis left to turn.
     Principal,  ///< About the axes of SectionProperties::principal.
 };
+
+Names<Bending> namesOf(Bending);
 
 /// Forces that grow together, in N, N·m and N·m². Only their proportions affect a critical stress.
 struct Loading {

@@ -52,7 +52,7 @@ struct Signature {
     Curve curve;
     std::vector<Minimum> minima;
     CriticalStresses critical;
-    /// Only open, unbranched shapes have pure modes.
+    /// On the sharp-cornered shape. A round tube has no folds, and so no pure modes.
     Curve pureGlobal;
     Curve pureDistortional;
     Curve pureLocal;
@@ -69,7 +69,7 @@ Signature signature(const Profile& profile, const Elastic& elastic, const Loadin
                     const SignatureOptions& options = {}, const Progress& progress = {});
 
 /// Of the lowest mode at each half-wavelength, on the sharp-cornered shape, in the axial modal basis with vector
-/// norms. Empty for branched and closed shapes.
+/// norms. Empty for closed and curved shapes.
 std::vector<Participation> participations(const Profile& profile, const Elastic& elastic, const Loading& loading,
                                           const std::vector<double>& lengths, const Progress& progress = {});
 
