@@ -6,6 +6,8 @@ std::vector<Command> commands()
 {
     // In the order of --help.
     std::vector<Command> all;
+    all.push_back(analyseCommand());
+    all.push_back(buckleCommand());
     all.push_back(generateCommand());
     all.push_back(windCommand());
     all.push_back(sectionCommand());

@@ -7,6 +7,8 @@ namespace tesoura::cli {
 
 Command generateCommand();
 Command windCommand();
+Command analyseCommand();
+Command buckleCommand();
 Command sectionCommand();
 Command importCommand();
 Command stripCommand();

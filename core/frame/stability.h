@@ -10,12 +10,14 @@ struct StoreyColumn {
     std::size_t foot = 0; ///< Positions in the model's nodes.
     std::size_t head = 0;
     double height = 0;
+    std::size_t member = 0; ///< The lowest of its members, by position.
 };
 
 struct Storey {
     double level = 0; ///< Of its top, along the upward axis.
     double height = 0;
     std::vector<StoreyColumn> columns;
+    std::array<bool, 2> braced{}; ///< Whether diagonals cross it along X and along Y.
 };
 
 /// From the lowest up; none if the model has no columns. Levels are the diaphragms or, without them, where beams meet

@@ -1,0 +1,18 @@
+// Solves a model's combinations by the chosen method.
+#pragma once
+
+#include "core/base/error.h"
+#include "core/frame/analysis.h"
+#include "core/frame/system/system.h"
+
+namespace tesoura::frame {
+
+/// `tolerance` is that of the second-order iteration.
+Results analyseSystem(const System& system, const Model& model, const Options& options, double tolerance);
+
+/// Calls `work` for each combination, on every core, and reports the progress. Gives the reason for each that it
+/// refuses by an Error of kind Unsolvable.
+std::vector<std::optional<Text>> forEachCombination(std::size_t count, const Progress& progress,
+                                                    const std::function<void(std::size_t)>& work);
+
+} // namespace tesoura::frame
