@@ -14,7 +14,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_library(tesoura-test-options INTERFACE)
 target_link_libraries(tesoura-test-options INTERFACE tesoura-core GTest::gtest GTest::gmock Eigen3::Eigen)
 target_include_directories(tesoura-test-options SYSTEM INTERFACE ${OpenCASCADE_INCLUDE_DIR})
-target_compile_options(tesoura-test-options INTERFACE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+# Programs would get -fPIE, and could not reuse the precompiled header of a library, which has -fPIC.
+target_compile_options(tesoura-test-options INTERFACE "$<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0;-fPIC>")
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(tesoura-test-support STATIC ${support_sources})
