@@ -10,6 +10,7 @@ Command windCommand();
 Command analyseCommand();
 Command buckleCommand();
 Command sectionCommand();
+Command resistCommand();
 Command importCommand();
 Command stripCommand();
 
