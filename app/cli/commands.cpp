@@ -8,6 +8,8 @@ std::vector<Command> commands()
     std::vector<Command> all;
     all.push_back(analyseCommand());
     all.push_back(buckleCommand());
+    all.push_back(checkCommand());
+    all.push_back(sizeCommand());
     all.push_back(generateCommand());
     all.push_back(windCommand());
     all.push_back(sectionCommand());

@@ -9,6 +9,8 @@ Command generateCommand();
 Command windCommand();
 Command analyseCommand();
 Command buckleCommand();
+Command checkCommand();
+Command sizeCommand();
 Command sectionCommand();
 Command resistCommand();
 Command importCommand();
