@@ -15,5 +15,7 @@ Command sectionCommand();
 Command resistCommand();
 Command importCommand();
 Command stripCommand();
+Command rcSectionCommand();
+Command optimiseColumnsCommand();
 
 } // namespace tesoura::cli

@@ -1,5 +1,6 @@
 #include "core/design/design.h"
 
+#include "core/design/concrete_columns.h"
 #include "core/design/members.h"
 #include "core/design/service.h"
 #include "core/design/solve.h"
@@ -129,8 +130,11 @@ void completeDesign(const Basis& basis, Design& design, const Progress& progress
     design.members = checkMembers(basis, design.results, progress);
     design.service = checkService(basis, design.results);
     takeOff(basis, design);
+    checkConcrete(basis.model(), design, {progress.cancelled});
     if (!design.takeOff.empty()) {
         stateAssumptions(basis.model(), design);
+    }
+    if (!design.takeOff.empty() || design.concrete) {
         warnOfGaps(basis.model(), design);
     }
 }
@@ -149,7 +153,10 @@ std::vector<Calculation> explainMember(const Model& model, const Design& design,
     const MemberDesign& checked = design.members.at(member);
     const Member& given = model.members.at(member);
     const ModelIndex index(model);
-    if (index.material(given).fck || checked.combination >= design.results.combinations.size()) {
+    if (index.material(given).fck) {
+        return explainConcrete(model, design, member);
+    }
+    if (checked.combination >= design.results.combinations.size()) {
         return {};
     }
     const frame::CombinationResult& result = design.results.combinations[checked.combination];

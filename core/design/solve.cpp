@@ -1,5 +1,6 @@
 #include "core/design/solve.h"
 
+#include "core/concrete/lifts.h"
 #include "core/design/span_loads.h"
 #include "core/frame/stability.h"
 #include "core/model/index.h"
@@ -195,8 +196,10 @@ void solveForChecks(const Basis& basis, Design& design, const Progress& progress
 {
     const Model& model = basis.model();
     const Method method = model.analysis.method.value_or(Method::SecondOrder);
-    design.results = frame::analyse(
-        model, {.method = method, .combinations = combinationsToCheck(basis), .progress = progress.part(0, 0.5)});
+    design.results = frame::analyse(model, {.method = method,
+                                            .combinations = combinationsToCheck(basis),
+                                            .progress = progress.part(0, 0.5),
+                                            .gammaZ = method == Method::Linear && !concrete::findLifts(model).empty()});
     design.assumptions.push_back(msg("Method of analysis: {0}.", titleOf(method)));
     if (hasSteel(basis)) {
         const bool current = usesTodaysStandards(model.steel);

@@ -1,6 +1,7 @@
 // The list of kinds, in the order of the gallery.
 #include "core/generate/cladding.h"
 #include "core/generate/steel_kinds.h"
+#include "core/generate/tower.h"
 
 namespace tesoura::generate {
 namespace {
@@ -65,6 +66,7 @@ const std::vector<Kind>& kinds()
                             buildingDerivation, buildingWind});
         }
         list.push_back(lacedColumnKind());
+        list.push_back(towerKind());
         return list;
     }();
     return all;

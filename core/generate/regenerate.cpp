@@ -1,5 +1,6 @@
 // Generates a model again, and carries over what the user chose in it.
 #include "core/base/error.h"
+#include "core/concrete/effective_spans.h"
 #include "core/generate/fingerprint.h"
 #include "core/generate/generate.h"
 #include "core/generate/roles.h"
@@ -120,7 +121,9 @@ Model regenerate(const Model& old, const Recipe& recipe)
 {
     Model model = generate(recipe);
     const Model start = asGenerated(old).value_or(model);
+    const std::vector<concrete::BeamSeat> seats = concrete::effectiveSeats(model);
     keepMakes(model, old, start);
+    concrete::setEffectiveSpans(model, seats);
     keepGroupSettings(model, old, start);
     const auto keep = [&](auto field) {
         if (old.*field != start.*field) {

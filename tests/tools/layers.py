@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Iterator
 
 ROOT = Path(__file__).resolve().parents[2]
-ROOMS = ["base", "section", "model", "strip", "frame", "loads", "generate", "steel", "concrete", "design", "optimise",
+ROOMS = ["base", "section", "model", "strip", "frame", "loads", "concrete", "generate", "steel", "design", "optimise",
          "solid", "drawing", "memorial", "io", "include", "api"]
 
 
