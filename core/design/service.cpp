@@ -17,6 +17,7 @@ struct Finding {
     std::vector<Piece> pieces;
     double divisor = 0; ///< n of length / n.
     double length = 0;
+    std::vector<Piece> heads; ///< Of a drift: the pieces at whose upper ends it is read.
     ServiceCheck check;
 };
 
@@ -35,8 +36,7 @@ double divisorOf(const Model& model, const Span& span)
 {
     double divisor = 0;
     for (const Piece piece : span.pieces) {
-        const auto group = std::ranges::find(model.groups, model.members[piece.member].group, &Group::name);
-        const std::optional<double> own = group == model.groups.end() ? std::nullopt : group->deflectionLimit;
+        const std::optional<double> own = ownDeflectionLimit(model, model.members[piece.member]);
         divisor = std::max(divisor, own.value_or(model.steel.deflectionLimit));
     }
     return divisor;
@@ -89,14 +89,14 @@ void measureSpan(const Layout& layout, const Span& span, const frame::Results& r
     }
 }
 
-/// Keeps the largest sway so far from the foot: of the head, or of any node if `anywhere`.
-void measureDrift(const Layout& layout, std::span<const Piece> pieces, bool anywhere, const frame::Results& results,
-                  std::size_t combination, ServiceCheck& check)
+/// Keeps the largest sway so far of a head from the foot.
+void measureDrift(const Layout& layout, const frame::Results& results, std::size_t combination, Finding& finding)
 {
     const frame::CombinationResult& result = results.combinations[combination];
     const Vec3 up = upward(layout.model->space);
-    const Piece foot = pieces.front();
-    for (const Piece piece : anywhere ? pieces : pieces.last(1)) {
+    const Piece foot = finding.pieces.front();
+    ServiceCheck& check = finding.check;
+    for (const Piece piece : finding.heads) {
         Vec3 sway = translationOf(result, layout.to(piece)) - translationOf(result, layout.from(foot));
         sway -= dot(sway, up) * up;
         if (norm(sway) > check.value) {
@@ -112,16 +112,17 @@ std::vector<Finding> driftsOf(const Basis& basis)
 {
     const Layout& layout = basis.layout;
     std::vector<Finding> findings;
-    const auto add = [&](Limited kind, std::span<const Piece> pieces, double divisor) {
+    const auto add = [&](Limited kind, std::span<const Piece> pieces, double divisor, const std::vector<Piece>& heads) {
         const Vec3 rise = layout.position(layout.to(pieces.back())) - layout.position(layout.from(pieces.front()));
-        findings.push_back({kind, {pieces.begin(), pieces.end()}, divisor, dot(rise, upward(layout.model->space))});
+        findings.push_back(
+            {kind, {pieces.begin(), pieces.end()}, divisor, dot(rise, upward(layout.model->space)), heads});
     };
     for (const Column& column : columnsOf(basis)) {
-        add(Limited::Drift, column.pieces, basis.model().steel.driftLimit);
+        add(Limited::Drift, column.pieces, basis.model().steel.driftLimit, column.heads);
         std::size_t below = 0;
         for (const std::size_t floor : column.floors) {
             add(Limited::StoreyDrift, std::span(column.pieces).subspan(below, floor - below),
-                basis.model().steel.storeyDriftLimit);
+                basis.model().steel.storeyDriftLimit, {column.pieces[floor - 1]});
             below = floor;
         }
     }
@@ -151,7 +152,8 @@ std::vector<ServiceCheck> worstOfEachGroup(const Layout& layout, std::vector<Fin
         }
         finding.check.limit = finding.length / finding.divisor;
         const std::size_t member = std::ranges::min(finding.pieces, {}, &Piece::member).member;
-        const std::string& group = members[member].group;
+        const auto lengthOf = [&](Piece piece) { return layout.members[piece.member].length; };
+        const std::string& group = members[std::ranges::max(finding.pieces, {}, lengthOf).member].group;
         Finding*& kept = worst[{finding.kind, group, group.empty() ? member : 0}];
         kept = kept == nullptr || finding.check.utilisation() > kept->check.utilisation() ? &finding : kept;
     }
@@ -194,8 +196,7 @@ std::vector<ServiceCheck> checkService(const Basis& basis, const frame::Results&
             if (finding.kind == Limited::Deflection) {
                 measureSpan(basis.layout, spans[index], results, combination, finding.check);
             } else {
-                measureDrift(basis.layout, finding.pieces, finding.kind == Limited::Drift, results, combination,
-                             finding.check);
+                measureDrift(basis.layout, results, combination, finding);
             }
         }
     });

@@ -49,16 +49,21 @@ bool isCrossed(const Layout& layout, Piece piece)
     });
 }
 
-/// Whether diagonals in its own vertical plane meet a good part of its nodes.
+/// Whether a good part of its nodes have diagonals to a second chord in its own vertical plane. Knee braces have none.
 bool isTrussChord(const Layout& layout, const Chord& chord)
 {
     std::size_t laced = 0;
     for (std::size_t place = 0; place + 1 < chord.pieces.size(); ++place) {
         const Piece piece = chord.pieces[place];
-        const auto isDiagonal = [&](Piece other) {
-            return layout.members[other.member].chord != layout.members[piece.member].chord &&
-                   !layout.upright(other.member) && !layout.model->members[other.member].tensionOnly &&
+        const auto slopesInPlane = [&](Piece other) {
+            return !layout.upright(other.member) && !layout.model->members[other.member].tensionOnly &&
                    std::abs(dot(layout.heading(other), planeNormal(layout, piece))) < offPlane;
+        };
+        const auto isDiagonal = [&](Piece other) {
+            const Joint& far = layout.joints[layout.to(other)];
+            const bool leavesChord = layout.members[other.member].chord != layout.members[piece.member].chord;
+            return leavesChord && slopesInPlane(other) &&
+                   std::ranges::count_if(far.leaving, slopesInPlane) >= (layout.model->space == Space::Plane ? 2 : 3);
         };
         if (!layout.upright(piece.member) && std::ranges::any_of(layout.joints[layout.to(piece)].leaving, isDiagonal)) {
             ++laced;
@@ -121,9 +126,12 @@ private:
         return !layout_->upright(member) && basis_->isSteel(member) && !basis_->model().members[member].tensionOnly;
     }
     [[nodiscard]] bool inTruss(Piece piece) const { return trussChord_[layout_->members[piece.member].chord]; }
+    /// A post has a limit of its own only if its group gives it one.
     [[nodiscard]] bool isBeam(Piece piece) const
     {
-        return basis_->model().members[piece.member].type == MemberType::Frame && !inTruss(piece);
+        const Member& member = basis_->model().members[piece.member];
+        return member.type == MemberType::Frame && basis_->isSteel(piece.member) && !member.tensionOnly &&
+               (!layout_->upright(piece.member) || ownDeflectionLimit(basis_->model(), member));
     }
     [[nodiscard]] Vec3 level(Vec3 vector) const { return vector - dot(vector, up_) * up_; }
 
@@ -180,7 +188,7 @@ private:
         const Stretch& stretch = basis_->stretches.of(member, movement);
         const Axes& axes = layout_->members[member].axes;
         const Vec3 across = movement == AlongY ? axes.y : axes.z;
-        const auto fits = [&](Piece piece) { return deflects(piece.member) && isBeam(piece); };
+        const auto fits = [&](Piece piece) { return isBeam(piece); };
         const bool moves = basis_->model().space == Space::Three || std::abs(across.z) < 1 - offPlane;
         if (!moves || !stretch.plain || !std::ranges::all_of(stretch.pieces, fits)) {
             return;
@@ -214,10 +222,9 @@ private:
     std::vector<Span> spans_;
 };
 
-/// Floors are where the column is held in every direction of the model.
-std::vector<std::size_t> floorsOf(const Basis& basis, const std::vector<Piece>& post)
+Column columnOn(const Basis& basis, const std::vector<Piece>& post)
 {
-    std::vector<std::size_t> floors;
+    Column column{post};
     double height = 0;
     for (std::size_t place = 0; place < post.size(); ++place) {
         const PlacedMember& member = basis.layout.members[post[place].member];
@@ -226,15 +233,25 @@ std::vector<std::size_t> floorsOf(const Basis& basis, const std::vector<Piece>& 
         const bool held = basis.model().space == Space::Plane
                               ? hold.holds(member.axes.toLocal(cross(member.axes.x, {0, 0, 1})))
                               : hold.holdsBothWays();
+        if (held || place + 1 == post.size()) {
+            column.heads.push_back(post[place]);
+        }
         if (held && height >= lowestStorey) {
-            floors.push_back(place + 1);
+            column.floors.push_back(place + 1);
         }
         height = held ? 0 : height;
     }
-    return floors.size() > 1 ? floors : std::vector<std::size_t>{};
+    column.floors.resize(column.floors.size() > 1 ? column.floors.size() : 0);
+    return column;
 }
 
 } // namespace
+
+std::optional<double> ownDeflectionLimit(const Model& model, const Member& member)
+{
+    const auto group = std::ranges::find(model.groups, member.group, &Group::name);
+    return group == model.groups.end() ? std::nullopt : group->deflectionLimit;
+}
 
 std::vector<Column> columnsOf(const Basis& basis)
 {
@@ -248,7 +265,7 @@ std::vector<Column> columnsOf(const Basis& basis)
         });
         const double height = norm(layout.position(layout.to(post.back())) - layout.position(foot));
         if (!endsTruss && height >= lowestStorey && basis.isSteel(post.front().member)) {
-            columns.push_back({post, floorsOf(basis, post)});
+            columns.push_back(columnOn(basis, post));
         }
     }
     return columns;

@@ -15,8 +15,12 @@ struct Span {
 /// From a support upwards.
 struct Column {
     std::vector<Piece> pieces;
+    std::vector<Piece> heads; ///< Those that end at its top, or where it is held in every direction of the model.
     std::vector<std::size_t> floors; ///< How many of the pieces lie below each floor; empty for a single storey.
 };
+
+/// n of span / n, if the member's group gives it.
+std::optional<double> ownDeflectionLimit(const Model& model, const Member& member);
 
 std::vector<Column> columnsOf(const Basis& basis);
 

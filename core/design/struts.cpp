@@ -18,14 +18,33 @@ bool isRigidAtEntry(const Layout& layout, Piece piece)
 StrutFinder::StrutFinder(const Layout& layout)
     : layout_(&layout), anchors_(layout.chords.size()), marks_(layout.joints.size())
 {
-    for (const Joint& joint : layout.joints) {
-        for (const Piece piece : joint.leaving) {
-            anchorAt(piece);
+    for (const bool byTies : {false, true}) {
+        const std::vector<Anchor> withoutTies = anchors_;
+        for (const Joint& joint : layout.joints) {
+            for (const Piece piece : joint.leaving) {
+                anchorAt(piece, byTies ? &withoutTies : nullptr);
+            }
         }
     }
 }
 
-void StrutFinder::anchorAt(Piece leaving)
+/// A diagonal that ends on a chord pushes across it as well as along it, and a third member must take that. For a tie,
+/// the third must be anchored without ties: two sag rods and their strut do not anchor one another.
+bool StrutFinder::isBalanced(Piece leaving, Piece diagonal, const std::vector<Anchor>* withoutTies) const
+{
+    const Layout& layout = *layout_;
+    const Joint& joint = layout.joints[layout.from(leaving)];
+    const std::optional<Link>& onward = layout.after(diagonal.turned());
+    const auto balances = [&](Piece third) {
+        const std::size_t chord = layout.members[third.member].chord;
+        return chord != layout.members[leaving.member].chord && chord != layout.members[diagonal.member].chord &&
+               !layout.model->members[third.member].tensionOnly &&
+               (withoutTies == nullptr || (*withoutTies)[chord].firm || (*withoutTies)[chord].by);
+    };
+    return (onward && !onward->corner) || joint.support != nullptr || std::ranges::any_of(joint.leaving, balances);
+}
+
+void StrutFinder::anchorAt(Piece leaving, const std::vector<Anchor>* withoutTies)
 {
     const Layout& layout = *layout_;
     const Joint& joint = layout.joints[layout.from(leaving)];
@@ -45,7 +64,9 @@ void StrutFinder::anchorAt(Piece leaving)
         const std::size_t otherChord = layout.members[other.member].chord;
         const bool momentFrame = isRigidAtEntry(layout, leaving) && isRigidAtEntry(layout, other) &&
                                  (layout.upright(leaving.member) || layout.upright(other.member));
-        if (otherChord != chord && !layout.hangs(other) && (momentFrame || hasComponent(layout.heading(other)))) {
+        const bool inThisPass = layout.model->members[other.member].tensionOnly == (withoutTies != nullptr);
+        if (inThisPass && otherChord != chord && !layout.hangs(other) &&
+            (momentFrame || (hasComponent(layout.heading(other)) && isBalanced(leaving, other, withoutTies)))) {
             anchor.firm = anchor.by && anchor.by != otherChord;
             anchor.by = otherChord;
         }

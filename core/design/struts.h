@@ -35,7 +35,9 @@ private:
         std::size_t index = 0; ///< Its place on the chord, or its part.
     };
 
-    void anchorAt(Piece leaving);
+    /// Ties are looked at in a second pass, which is given the anchors of the first.
+    void anchorAt(Piece leaving, const std::vector<Anchor>* withoutTies);
+    [[nodiscard]] bool isBalanced(Piece leaving, Piece diagonal, const std::vector<Anchor>* withoutTies) const;
     [[nodiscard]] bool onChord(std::size_t node) const;
     [[nodiscard]] bool hasClearWayDown(std::size_t node) const;
     Part partOf(std::size_t node, std::size_t place);

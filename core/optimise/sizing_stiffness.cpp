@@ -4,6 +4,7 @@
 #include "core/frame/buckling.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace tesoura::optimise {
@@ -24,6 +25,22 @@ LoadCase unitLoadsOf(const Basis& basis, const design::ServiceCheck& check, std:
         }
     }
     return loads;
+}
+
+/// The linear structure that a combination acts on: its slack ties are all but taken out, and its taut ones stay in.
+Model unloadedAs(Model model, const frame::CombinationResult& result)
+{
+    model.combinations.clear();
+    model.loadCases.clear();
+    const std::string thread = sectionFor(model, {.given = {.area = 0.01 * si::mm2}});
+    for (std::size_t member = 0; member < model.members.size(); ++member) {
+        model.members[member].tensionOnly = false;
+        if (result.members[member].slack) {
+            model.members[member].section = thread;
+            model.members[member].type = MemberType::Truss;
+        }
+    }
+    return model;
 }
 
 Stiffness virtualWork(const Basis& basis, std::size_t member, const frame::CombinationResult& real,
@@ -172,24 +189,28 @@ std::vector<Excess> serviceExcesses(const Basis& basis, const design::Design& de
         return {};
     }
     std::ranges::stable_sort(failing, std::greater{}, &design::ServiceCheck::utilisation);
-    Model probe = basis.model();
-    probe.combinations.clear();
-    probe.loadCases.clear();
-    for (const design::ServiceCheck* check : failing) {
-        probe.loadCases.push_back(unitLoadsOf(basis, *check, probe.loadCases.size()));
+    std::vector<Excess> excesses(failing.size());
+    std::map<std::size_t, std::vector<std::size_t>> byCombination;
+    for (std::size_t index = 0; index < failing.size(); ++index) {
+        byCombination[failing[index]->combination].push_back(index);
     }
-    // Any forces in equilibrium with the unit loads will do, so ties may take compression here.
-    std::ranges::for_each(probe.members, [](Member& member) { member.tensionOnly = false; });
-    const frame::Results units = frame::analyse(probe);
-    std::vector<Excess> excesses(units.combinations.size());
-    parallelFor(excesses.size(), [&](std::size_t index) {
-        const design::ServiceCheck& check = *failing[index];
-        excesses[index] = {check.value, check.limit, std::vector<Stiffness>(probe.members.size())};
-        for (std::size_t member = 0; !units.combinations[index].refusal && member < probe.members.size(); ++member) {
-            excesses[index].shares[member] =
-                virtualWork(basis, member, design.results.combinations[check.combination], units.combinations[index]);
+    for (const auto& [combination, indexes] : byCombination) {
+        const frame::CombinationResult& real = design.results.combinations[combination];
+        Model probe = unloadedAs(basis.model(), real);
+        for (const std::size_t index : indexes) {
+            probe.loadCases.push_back(unitLoadsOf(basis, *failing[index], index));
         }
-    });
+        const frame::Results units = frame::analyse(probe);
+        parallelFor(indexes.size(), [&, &places = indexes](std::size_t load) {
+            Excess& excess = excesses[places[load]];
+            excess = {failing[places[load]]->value, failing[places[load]]->limit,
+                      std::vector<Stiffness>(probe.members.size())};
+            const bool solved = !units.mechanism && !units.combinations[load].refusal;
+            for (std::size_t member = 0; solved && member < probe.members.size(); ++member) {
+                excess.shares[member] = virtualWork(basis, member, real, units.combinations[load]);
+            }
+        });
+    }
     return excesses;
 }
 
