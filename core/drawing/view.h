@@ -1,7 +1,7 @@
 // A model, its loads and its results as a Drawing, for the canvas and for documents alike.
 #pragma once
 
-#include "core/base/language.h"
+#include "core/base/text.h"
 #include "core/drawing/drawing.h"
 #include "core/drawing/view_projection.h"
 #include "core/model/model.h"
@@ -71,5 +71,9 @@ Drawing drawMotion(const Model& model, const Motion& motion, const ViewOptions& 
 
 /// From 0, through 1 as the limit, to failure; safe for colour blindness. Absent is not checked.
 Colour utilisationColour(std::optional<double> utilisation, bool dark = false);
+/// "78 %". A failure never rounds down to 100 %.
+Text utilisationText(double utilisation);
+
+Text titleOf(Display display);
 
 } // namespace tesoura::drawing
