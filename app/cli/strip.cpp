@@ -5,6 +5,7 @@
 #include "core/base/strings.h"
 #include "core/io/json_writer.h"
 #include "core/io/section_file.h"
+#include "core/io/strip_writer.h"
 #include "core/section/designation.h"
 #include "core/strip/ends.h"
 #include "core/strip/signature.h"
@@ -171,10 +172,27 @@ std::optional<strip::MemberBuckling> memberOf(const Call& call, const StripJob& 
                                  *call.positive("length") * si::mm, {.strips = job.options.strips});
 }
 
+void writeOutput(const Call& call, const StripJob& job, const strip::Signature& found)
+{
+    if (const std::optional<double> length = call.positive("shape")) {
+        writeModeShape(call.output(), job.name,
+                       strip::modeShape(job.profile, job.elastic, job.loading, *length * si::mm));
+        return;
+    }
+    std::vector<strip::Participation> shares;
+    if (!job.options.curveOnly) {
+        shares = strip::participations(job.profile, job.elastic, job.loading, strip::lengthsOf(found.curve));
+    }
+    writeCurve(call.output(), job.name, found, shares);
+}
+
 void report(const Call& call, const StripJob& job)
 {
     const strip::Signature found = strip::signature(job.profile, job.elastic, job.loading, job.options);
     const std::optional<strip::MemberBuckling> member = memberOf(call, job);
+    if (call.has("output")) {
+        writeOutput(call, job, found);
+    }
     if (call.json()) {
         JsonWriter json;
         writeSignature(json.beginObject().key("section").string(job.name), job, found);
@@ -202,6 +220,9 @@ void report(const Call& call, const StripJob& job)
 
 Exit runStrip(const Call& call)
 {
+    if (call.has("output") ? call.operands().size() > 1 : call.has("shape")) {
+        throw Error(msg("-o takes one section, and --shape needs -o"));
+    }
     StripJob job{.elastic = {call.positive("E").value_or(200000) * si::MPa, call.notNegative("nu").value_or(0.3)},
                  .loading = loadingOf(call),
                  .options = {lengthsOf(call), call.integer("strips", 1, 2000).value_or(0), call.has("curve-only")}};
@@ -236,6 +257,8 @@ Command stripCommand()
                         {"curve-only", "", msg("Leave out minima, pure modes and critical stresses")},
                         {"ends", "ENDS", msg("One of: {0}", listOfNames<strip::Ends>())},
                         {"length", "mm", msg("The member's length, with --ends")},
+                        {"output", "OUT", msg("Also write the curves to a .csv or .svg file")},
+                        {"shape", "mm", msg("With -o: write the buckled shape at this half-wavelength instead")},
                         {"E", "MPa", msg("The elastic modulus; 200000 by default")},
                         {"nu", "RATIO", msg("Poisson's ratio; 0.3 by default")}},
             .run = runStrip};

@@ -129,6 +129,13 @@ std::vector<Participation> participations(const Profile& profile, const Elastic&
     return all;
 }
 
+std::vector<double> lengthsOf(const Curve& curve)
+{
+    std::vector<double> lengths(curve.size());
+    std::ranges::transform(curve, lengths.begin(), &CurvePoint::length);
+    return lengths;
+}
+
 std::vector<double> logSpaced(double shortest, double longest, int count)
 {
     std::vector<double> lengths;

@@ -73,6 +73,8 @@ Signature signature(const Profile& profile, const Elastic& elastic, const Loadin
 std::vector<Participation> participations(const Profile& profile, const Elastic& elastic, const Loading& loading,
                                           const std::vector<double>& lengths, const Progress& progress = {});
 
+std::vector<double> lengthsOf(const Curve& curve);
+
 /// `count` lengths, evenly spaced on a logarithmic scale.
 std::vector<double> logSpaced(double shortest, double longest, int count);
 

@@ -19,6 +19,10 @@ public:
     void setSection(const Profile& profile, const strip::Elastic& elastic = {},
                     const strip::Loading& loading = strip::compression, double yieldStress = 0);
     void clear();
+    [[nodiscard]] bool busy() const;
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
     struct State;
