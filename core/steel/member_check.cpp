@@ -47,7 +47,8 @@ public:
           steelGap_(steelGap(subject_)),
           axis_(rotated({1, 0}, section_->angle)),
           leastForce_(roundingNoise * section_->properties.area * subject_.fy),
-          leastMoment_(leastForce_ * subject_.leastRadius())
+          leastMoment_(leastForce_ * subject_.leastRadius()),
+          alike_{subject_.bendsAlike(Axis::X), subject_.bendsAlike(Axis::Y)}
     {
     }
     Checker(const Checker&) = delete;
@@ -85,6 +86,7 @@ private:
         Limit limit;
         double cb = 0; ///< That `least` was found for.
         Strength least;
+        double bracedFrom = unlimited; ///< A Cb from which the section is known to govern.
     };
 
     static Share share(double force, const Strength& strength, Findings& found)
@@ -126,6 +128,7 @@ private:
     Vec2 axis_;
     double leastForce_;
     double leastMoment_;
+    std::array<bool, 2> alike_;
     Sheet off_;
 
     std::optional<Axial> tension_;
@@ -164,7 +167,7 @@ Checker::Findings Checker::examine(const Demand& demand)
         s.y = bendingShare(flexureOf(Axis::Y, moment.y, demand), moment.y, found);
     }
     const bool bent = s.x.share.force > 0 || s.y.share.force > 0;
-    if (bent && !section_->corners.empty() && bar_.sheeting == Sheeting::None && bar_.lengths.lb > 0) {
+    if (bent && !section_->corners.empty() && !subject_.isSheeted(Axis::X) && bar_.lengths.lb > 0) {
         s.freeBending = freeBending(demand);
     }
     addShear(demand, found);
@@ -210,14 +213,20 @@ void Checker::addAxial(const Demand& demand, bool bent, Findings& found)
 
 BendingShare Checker::bendingShare(const Flexure& flexure, double moment, Findings& found)
 {
-    Bending& bending = kept(bending_[(flexure.axis == Axis::X ? 0 : 2) + (flexure.positive ? 0 : 1)], [&] {
+    const std::size_t axis = flexure.axis == Axis::X ? 0 : 1;
+    Bending& bending = kept(bending_[2 * axis + (flexure.positive || alike_[axis] ? 0 : 1)], [&] {
         return Bending{sectionStrength(subject_, flexure, off_), bendingLimit(subject_, flexure.axis, off_)};
     });
-    if (bending.cb != flexure.cb) {
+    if (bending.cb != flexure.cb && flexure.cb < bending.bracedFrom) {
+        const Strength lateral = lateralStrength(subject_, flexure, off_);
         bending.cb = flexure.cb;
-        bending.least = weaker(bending.section, lateralStrength(subject_, flexure, off_));
+        bending.least = weaker(bending.section, lateral);
+        if (lateral.value >= bending.section.value && !lateral.gap) {
+            bending.bracedFrom = flexure.cb;
+        }
     }
-    const BendingShare result{share(std::abs(moment), bending.least, found), bending.section.withShear};
+    const Strength& strength = flexure.cb < bending.bracedFrom ? bending.least : bending.section;
+    const BendingShare result{share(std::abs(moment), strength, found), bending.section.withShear};
     if (result.share.ratio > bentStrutFrom) {
         found.limit = worse(found.limit, bending.limit);
     }

@@ -29,10 +29,7 @@ Text actionTitle(Action action)
 Strength weakerSense(const Subject& subject, Axis axis, double cb, Sheet& sheet)
 {
     Flexure flexure{axis, true, cb};
-    const Symmetry symmetry = subject.properties.symmetry;
-    const bool alike = symmetry == Symmetry::Double || symmetry == Symmetry::Point ||
-                       symmetry == (axis == Axis::X ? Symmetry::AboutX : Symmetry::AboutY);
-    if (!alike || subject.bar.sheeting != Sheeting::None) {
+    if (!subject.bendsAlike(axis)) {
         Sheet off;
         const Strength positive = bendingStrength(subject, flexure, off);
         const Strength negative = bendingStrength(subject, {axis, false, cb}, off);

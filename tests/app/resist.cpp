@@ -38,7 +38,7 @@ TEST(Resist, SaysWhatItLeavesOutAndWhichLimitIsExceeded)
     EXPECT_EQ(run.status, 0);
     EXPECT_THAT(run.err, HasSubstr("rolled angle"));
     const Json json = run.json();
-    EXPECT_EQ(json.at("Mx_Rd").type, Json::Type::Null);
+    EXPECT_THAT(run.out, HasSubstr(R"("Mx_Rd": null, "My_Rd": null)"));
     EXPECT_THAT(json.at("not_checked").at("Mx_Rd").string(), HasSubstr("single angle"));
     EXPECT_THAT(json.at("not_checked").at("Nt_Rd").string(), HasSubstr("fu"));
     EXPECT_EQ(json.at("limits_exceeded").at("Nc_Rd").at("limit").string(), "slenderness");
@@ -50,7 +50,7 @@ TEST(Resist, PrintsALineForEachSectionAndFailsForOneThatIsNotCovered)
         runCli({"resist", "W 310x38.7", "U 100x50x2", "--code", "nbr8800-2024", "--fy", "250", "--json"});
     EXPECT_EQ(run.status, 1);
     EXPECT_EQ(std::ranges::count(run.out, '\n'), 2);
-    EXPECT_EQ(parseJson(run.out.substr(run.out.find('\n'))).at("Nc_Rd").type, Json::Type::Null);
+    EXPECT_THAT(run.out.substr(run.out.find('\n')), HasSubstr(R"("nbr8800-2024", "Nt_Rd": null, "Nc_Rd": null)"));
     EXPECT_THAT(run.err, HasSubstr("cold-formed"));
 }
 

@@ -75,8 +75,7 @@ Strength compression(const Subject& subject, Sheet& sheet)
         sheet.step("C4", msg("Design compression resistance"), as::force("N_c,Rd", factor * std::min(global, local)),
                    local == unlimited ? "phi_c * P_n" : "phi_c * min(P_n; P_l)");
     const bool isLocal = local < global || (buckling.force == unlimited && area < subject.properties.area);
-    const char* gap = effectiveWidthGap(subject);
-    return {value, isLocal ? Mode::Local : buckling.mode, gap ? gap : eccentricAngleGap(subject)};
+    return {value, isLocal ? Mode::Local : buckling.mode, effectiveWidthGap(subject)};
 }
 
 Strength tubeBending(const Subject& subject, const Flexure& flexure, Sheet& sheet)
@@ -110,7 +109,7 @@ Strength sectionBending(const Subject& subject, const Flexure& flexure, Sheet& s
 
 Strength lateralBending(const Subject& subject, const Flexure& flexure, Sheet& sheet)
 {
-    if (subject.bar.sheeting != Sheeting::None && flexure.axis == Axis::X && flexure.positive) {
+    if (subject.isSheeted(flexure.axis) && flexure.positive) {
         sheet.remark("C3.1.2", msg("The sheeting holds the compressed flange"));
         return {};
     }

@@ -173,10 +173,6 @@ void recordPlate(const Subject& subject, std::size_t index, const StressPlane& p
                {"R", plate.lipRatio}});
     const std::string_view slenderness =
         isAisi(subject) ? "1.052 / sqrt(k) * b / t * sqrt(sigma / E)" : "b / t / (0.95 * sqrt(k * E / sigma))";
-    if (plate.lost <= 0) {
-        sheet.step(clause, msg("Wall {0} is fully effective", index + 1), {"lambda_p", plate.slenderness}, slenderness);
-        return;
-    }
     const LipDemand demand = flat.kind == Flat::Kind::Lipped ? lipDemand(subject, flat, plane) : LipDemand{};
     const bool lipped = demand.slenderness > fullyEffective;
     if (lipped) {
@@ -186,10 +182,19 @@ void recordPlate(const Subject& subject, std::size_t index, const StressPlane& p
         !formula.empty()) {
         sheet.step(clause, msg("Buckling coefficient of wall {0}", index + 1), {"k", plate.k}, formula);
     }
-    sheet.step(clause, msg("Slenderness of wall {0}", index + 1), {"lambda_p", plate.slenderness}, slenderness);
+    sheet.step(clause,
+               plate.rho == 1 && plate.lost <= 0 ? msg("Wall {0} is fully effective", index + 1)
+                                                 : msg("Slenderness of wall {0}", index + 1),
+               {"lambda_p", plate.slenderness}, slenderness);
     sheet.let({{"rho", plate.rho}});
     if (plate.rho < 1) {
         sheet.step(clause, msg("Effective fraction"), {"rho", plate.rho}, "(1 - 0.22 / lambda_p) / lambda_p");
+    }
+    if (plate.lost <= 0) {
+        if (plate.rho < 1) {
+            sheet.remark(clause, msg("The effective parts of wall {0} cover all that is compressed", index + 1));
+        }
+        return;
     }
     const double psi = std::min(plane(flat.from), plane(flat.to)) / plate.stress;
     sheet.let({as::length("b_c", flat.width / (1 - std::min(psi, 0.0)))});
@@ -203,11 +208,26 @@ void recordPlate(const Subject& subject, std::size_t index, const StressPlane& p
 void recordPlates(const Subject& subject, const StressPlane& plane, Sheet& sheet)
 {
     const std::vector<Flat>& flats = subject.section.flats;
-    // Under a uniform stress, the second part of a pair is like the first.
-    const std::size_t count = subject.section.part && plane.slope == Vec2{} ? flats.size() / 2 : flats.size();
-    for (std::size_t index = 0; index < count; ++index) {
-        if (plateOf(subject, flats[index], plane).stress > 0) {
-            recordPlate(subject, index, plane, sheet);
+    const auto alike = [&](std::size_t first, std::size_t second) {
+        const auto near = [](double a, double b) { return std::abs(a - b) <= 1e-9 * std::abs(a); };
+        const Plate a = plateOf(subject, flats[first], plane);
+        const Plate b = plateOf(subject, flats[second], plane);
+        return flats[first].kind == flats[second].kind && near(a.slenderness, b.slenderness) && near(a.lost, b.lost);
+    };
+    std::vector<std::size_t> shown;
+    // Lips come last, as they depend on their flanges.
+    for (const bool lips : {false, true}) {
+        for (std::size_t index = 0; index < flats.size(); ++index) {
+            if ((flats[index].kind == Flat::Kind::Lip) != lips || plateOf(subject, flats[index], plane).stress <= 0) {
+                continue;
+            }
+            const auto twin = std::ranges::find_if(shown, [&](std::size_t earlier) { return alike(earlier, index); });
+            if (twin != shown.end()) {
+                sheet.remark({}, msg("Wall {0} is as wall {1}", index + 1, *twin + 1));
+            } else {
+                recordPlate(subject, index, plane, sheet);
+                shown.push_back(index);
+            }
         }
     }
     sheet.let({as::length("t", subject.profile.thickness)});

@@ -7,7 +7,8 @@
 namespace tesoura::steel {
 namespace {
 
-constexpr double inLine = 1e-6;           // The sine of a turn that is no fold at all.
+constexpr double facetedWidth = 12;       // In thicknesses: a longer run of facets that hardly turns is a wall.
+constexpr double inLine = 0.01;           // The sine of a turn that is only the rounding of coordinates.
 constexpr double leastFold = radians(30); // A slighter fold does not hold the edge of a plate.
 constexpr double facetWidth = 5;          // In thicknesses: narrower walls are taken as the facets of a bend.
 
@@ -58,29 +59,35 @@ void joinWallsInLine(Plates& plates)
     }
 }
 
-/// Follows the facets past one end of a wall, to see whether they turn enough to hold it.
+/// Follows the facets past one end of a wall, to see whether a wide plate, or a run of facets, is left unheld.
 bool endsInShallowFold(const Plates& plates, std::size_t wall, std::size_t point)
 {
     const Vec2 heading = -unit(plates.run(wall, point));
+    const bool wide = plates.isWide(wall);
+    double facets = 0;
     for (std::size_t passed = 0; passed < plates.line.walls.size(); ++passed) {
         const std::vector<std::size_t> meeting = plates.at(point);
         if (meeting.size() != 2) {
-            return meeting.size() == 1 && passed > 0;
+            return wide && meeting.size() == 1 && passed > 0;
         }
         wall = meeting[0] + meeting[1] - wall;
-        if (dot(heading, unit(plates.run(wall, point))) < std::cos(leastFold) + inLine) {
+        if (dot(heading, unit(plates.run(wall, point))) < std::cos(leastFold) + 1e-9) {
             return false;
         }
         if (plates.isWide(wall)) {
             break;
         }
+        facets += norm(plates.run(wall, point)) / plates.line.walls[wall].thickness;
+        if (facets > facetedWidth) {
+            return true;
+        }
         point = plates.farEnd(wall, point);
     }
-    return true;
+    return wide;
 }
 
 /// The outstand that is all that holds this end of a wall, if that is so.
-std::optional<std::size_t> lipAt(const Plates& plates, std::size_t wall, std::size_t point)
+std::optional<std::size_t> outstandAt(const Plates& plates, std::size_t wall, std::size_t point)
 {
     std::vector<std::size_t> across = plates.at(point);
     std::erase_if(across, [&](std::size_t next) { return plates.sine(wall, next, point) < inLine; });
@@ -88,6 +95,19 @@ std::optional<std::size_t> lipAt(const Plates& plates, std::size_t wall, std::si
         return across[0];
     }
     return std::nullopt;
+}
+
+/// The lip at this end of a wall. Between two outstands of like size, the wall is the web of a channel or a Z instead.
+std::optional<std::size_t> lipAt(const Plates& plates, std::size_t wall, std::size_t point)
+{
+    const std::size_t farEnd = plates.farEnd(wall, point);
+    const std::optional<std::size_t> here = outstandAt(plates, wall, point);
+    const std::optional<std::size_t> there = outstandAt(plates, wall, farEnd);
+    if (!here || plates.isFree(farEnd) ||
+        (there && 2 * norm(plates.run(*here, point)) > norm(plates.run(*there, farEnd)))) {
+        return std::nullopt;
+    }
+    return here;
 }
 
 Flat flatOf(const Plates& plates, const Profile& profile, const Wall& wall, const std::vector<double>& setbacks)
@@ -111,8 +131,7 @@ void addLip(const Plates& plates, std::size_t wall, std::vector<Flat>& flats)
 {
     const Wall& ends = plates.line.walls[wall];
     const std::optional<std::size_t> lip = lipAt(plates, wall, ends.to);
-    // With an outstand at each end, it is the web of a channel or a Z.
-    if (!lip || flats[wall].hasFreeEdge() || lipAt(plates, wall, ends.from)) {
+    if (!lip) {
         return;
     }
     Flat& flange = flats[wall];
@@ -139,12 +158,11 @@ void addFlats(SectionData& section)
     section.shallowFold = plates.line.walls.size() == 1;
     for (std::size_t index = 0; index < plates.line.walls.size(); ++index) {
         Wall& wall = plates.line.walls[index];
-        if (plates.isFree(wall.from) || (!plates.isFree(wall.to) && lipAt(plates, index, wall.from))) {
+        if (plates.isFree(wall.from) || lipAt(plates, index, wall.from)) {
             std::swap(wall.from, wall.to);
         }
         flats.push_back(flatOf(plates, profile, wall, setbacks));
-        if (plates.isWide(index) &&
-            (endsInShallowFold(plates, index, wall.from) || endsInShallowFold(plates, index, wall.to))) {
+        if (endsInShallowFold(plates, index, wall.from) || endsInShallowFold(plates, index, wall.to)) {
             section.shallowFold = true;
         }
     }

@@ -30,6 +30,12 @@ double Subject::leastRadius() const
     return std::sqrt(properties.i2 / properties.area);
 }
 
+bool Subject::isSheeted(Axis axis) const
+{
+    return bar.sheeting != Sheeting::None && axis == Axis::X && isColdFormed(profile.shape) &&
+           !isAngle(profile.shape) && std::abs(section.angle) < radians(30);
+}
+
 void Subject::describe(Sheet& sheet) const
 {
     if (!sheet.on()) {

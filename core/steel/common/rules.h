@@ -30,6 +30,13 @@ struct Subject {
     [[nodiscard]] double leastRadius() const;
     /// √(E / fy), which scales every limit of slenderness.
     [[nodiscard]] double epsilon() const { return std::sqrt(e / fy); }
+    /// Whether sheeting holds it against bending about this axis, which must then lie nearly along the sheeting.
+    [[nodiscard]] bool isSheeted(Axis axis) const;
+    /// Whether both senses of bending about this axis have the same resistance.
+    [[nodiscard]] bool bendsAlike(Axis axis) const
+    {
+        return section.isSymmetric(axis) && !isSheeted(axis) && profile.springs.empty();
+    }
     /// Gives the sheet the symbols of its steel, section and lengths.
     void describe(Sheet& sheet) const;
 };

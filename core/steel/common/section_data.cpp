@@ -53,6 +53,13 @@ SectionData studied(const Profile& profile)
 
 } // namespace
 
+bool SectionData::isSymmetric(Axis axis) const
+{
+    const Symmetry symmetry = properties.symmetry;
+    return symmetry == Symmetry::Double || symmetry == Symmetry::Point ||
+           symmetry == (axis == Axis::X ? Symmetry::AboutX : Symmetry::AboutY);
+}
+
 std::shared_ptr<const SectionData> sectionData(const Profile& profile)
 {
     static std::mutex guard;

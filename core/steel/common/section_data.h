@@ -50,6 +50,9 @@ struct SectionData {
     bool closed = false;
     std::vector<Vec2> corners;               ///< Of a Z's outline, from the centroid along x and y.
     std::shared_ptr<const SectionData> part; ///< Of a pair.
+
+    /// Whether it bends alike in both senses about this axis.
+    [[nodiscard]] bool isSymmetric(Axis axis) const;
 };
 
 /// Remembered for the sections last asked about. Any thread may call it.

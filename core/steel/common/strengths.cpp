@@ -2,6 +2,7 @@
 #include "core/steel/common/strengths.h"
 
 #include "core/steel/common/built_up.h"
+#include "core/steel/common/eccentric_angle.h"
 #include "core/steel/nbr8800/nbr8800.h"
 
 #include <algorithm>
@@ -68,14 +69,21 @@ Strength tensionStrength(const Subject& subject, Sheet& sheet)
 {
     subject.describe(sheet);
     sheet.let({as::area("A_n", subject.bar.connection.netAreaRatio * subject.properties.area)});
-    return rulesOf(subject.bar.code).tension(subject, sheet);
+    Strength strength = rulesOf(subject.bar.code).tension(subject, sheet);
+    const Connection& joint = subject.bar.connection;
+    if (!strength.gap && isAngle(subject.profile.shape) && joint.oneLeg && joint.ct >= 1) {
+        strength.gap =
+            literal::msg("an angle joined by one leg needs its shear lag factor, Ct, for rupture to be checked");
+    }
+    return strength;
 }
 
 Strength compressionStrength(const Subject& subject, Sheet& sheet)
 {
     subject.describe(sheet);
-    return isPair(subject.profile) ? pairCompression(subject, sheet)
-                                   : rulesOf(subject.bar.code).compression(subject, sheet);
+    return isPair(subject.profile)
+               ? pairCompression(subject, sheet)
+               : withJointEccentricity(subject, rulesOf(subject.bar.code).compression(subject, sheet), sheet);
 }
 
 Strength squashStrength(const Subject& subject, Sheet& sheet)

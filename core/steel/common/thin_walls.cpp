@@ -90,21 +90,14 @@ Limit thinWallLimit(const Subject& subject, std::optional<Axis> bending, Sheet& 
         const double largest = largestRatio(subject, flat, bending);
         if (const double ratio = flat.width / flat.thickness / largest; ratio > worst) {
             worst = ratio;
-            sheet.let({as::length("b", flat.width), as::length("t", flat.thickness), {"lambda_max", largest}});
+            sheet.let({as::length("b", flat.width), as::length("t", flat.thickness), {"lambda_lim", largest}});
         }
     }
     if (worst > 0) {
         sheet.step(subject.bar.code == SteelCode::Aisi1996 ? "B1" : "9.1.2",
-                   msg("Width-to-thickness ratio over its limit"), {"eta", worst}, "b / t / lambda_max");
+                   msg("Width-to-thickness ratio over its limit"), {"eta", worst}, "b / t / lambda_lim");
     }
     return {worst, Mode::WidthToThickness};
-}
-
-const char* eccentricAngleGap(const Subject& subject)
-{
-    return isAngle(subject.profile.shape) && !isPair(subject.bar.profile) && subject.bar.connection.oneLeg
-               ? literal::msg("this standard has no rule for the eccentricity of this angle, joined by one leg")
-               : nullptr;
 }
 
 } // namespace tesoura::steel

@@ -10,7 +10,4 @@ double thinWallShear(const Subject& subject, Axis along, Sheet& sheet);
 
 Limit thinWallLimit(const Subject& subject, std::optional<Axis> bending, Sheet& sheet);
 
-/// Why a single angle's compression resistance is not the whole story, or null.
-const char* eccentricAngleGap(const Subject& subject);
-
 } // namespace tesoura::steel

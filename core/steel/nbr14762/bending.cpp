@@ -110,14 +110,10 @@ std::optional<double> upliftFactor(const Subject& subject)
 /// The step M_F,Rd.
 double upliftMoment(const Subject& subject, const Flexure& flexure, double factor, Sheet& sheet)
 {
-    double modulus = 0;
-    if (isDirect(subject)) {
-        Sheet off;
-        modulus = directSection(subject, flexure, off).withShear * gammaYield / subject.fy;
-    } else {
-        Sheet off;
-        modulus = reducedModulus(subject, flexure, 1, Fibre::Farthest, off).value;
-    }
+    // Its steps are among those of the section.
+    Sheet off;
+    const double modulus = isDirect(subject) ? directSection(subject, flexure, off).withShear * gammaYield / subject.fy
+                                             : reducedModulus(subject, flexure, 1, Fibre::Farthest, off).value;
     sheet.let({{"R", factor}, as::modulus("W_ef", modulus)});
     return sheet.step("F", msg("Purlin whose stretched flange is screwed to the sheeting"),
                       as::moment("M_F,Rd", factor * modulus * subject.fy / gammaYield), "R * W_ef * f_y / 1.1");
@@ -154,7 +150,7 @@ Strength sectionBending(const Subject& subject, const Flexure& flexure, Sheet& s
 
 Strength lateralBending(const Subject& subject, const Flexure& flexure, Sheet& sheet)
 {
-    if (subject.bar.sheeting == Sheeting::None || flexure.axis == Axis::Y) {
+    if (!subject.isSheeted(flexure.axis)) {
         return unsheetedLateral(subject, flexure, sheet);
     }
     if (flexure.positive) {

@@ -120,12 +120,10 @@ CriticalLoad stripLoad(const Subject& subject, const std::optional<Flexure>& fle
     const SectionData& section = byParts ? *subject.section.part : subject.section;
     strip::Loading loading = strip::compression;
     if (flexure) {
-        const Symmetry symmetry = section.properties.symmetry;
-        const bool alike = symmetry == Symmetry::Double || symmetry == Symmetry::Point ||
-                           symmetry == (flexure->axis == Axis::X ? Symmetry::AboutX : Symmetry::AboutY);
+
         loading = {.bending = section.angle == 0 ? strip::Bending::Restrained : strip::Bending::Principal};
         (flexure->axis == Axis::X ? loading.mx : loading.my) =
-            flexure->positive || (alike && section.profile.shape != Shape::Drawn) ? 1 : -1;
+            flexure->positive || (section.isSymmetric(flexure->axis) && section.profile.springs.empty()) ? 1 : -1;
     }
     std::optional<strip::Critical> critical;
     try {

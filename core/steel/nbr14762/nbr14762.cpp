@@ -108,8 +108,7 @@ Strength compression(const Subject& subject, Sheet& sheet)
     const Buckling buckling = elasticBuckling(subject, sheet).lowest();
     const double gamma = subject.bar.gammaCompression.value_or(gammaCompression);
     const bool direct = subject.bar.method == ColdFormedMethod::DirectStrength;
-    return weaker((direct ? directCompression : effectiveCompression)(subject, buckling, gamma, sheet),
-                  {.gap = eccentricAngleGap(subject)});
+    return (direct ? directCompression : effectiveCompression)(subject, buckling, gamma, sheet);
 }
 
 Strength shear(const Subject& subject, Axis along, Sheet& sheet)

@@ -1,6 +1,5 @@
 // Compression: 5.3 with annexes E and F in 2008, and 5.3 alone in 2024.
 #include "core/steel/common/elastic_buckling.h"
-#include "core/steel/common/thin_walls.h"
 #include "core/steel/nbr8800/elements.h"
 #include "core/steel/nbr8800/nbr8800.h"
 
@@ -214,7 +213,7 @@ Strength compression(const Subject& subject, Sheet& sheet)
         sheet.step("5.3.2", msg("Design compression resistance"), as::force("N_c,Rd", chi * area * subject.fy / gamma),
                    is2024(subject) ? "chi * A_ef * f_y / gamma_a1" : "chi * Q * A * f_y / gamma_a1");
     const bool local = buckling.force == unlimited && area < subject.properties.area;
-    return {value, local ? Mode::Local : buckling.mode, oneLeg ? nullptr : eccentricAngleGap(subject)};
+    return {value, local ? Mode::Local : buckling.mode};
 }
 
 } // namespace tesoura::steel::nbr8800

@@ -4,7 +4,6 @@
 #include "core/base/units.h"
 #include "core/steel/common/elastic_buckling.h"
 #include "core/steel/common/strengths.h"
-#include "core/steel/common/thin_walls.h"
 #include "core/steel/nbr8800/elements.h"
 #include "core/steel/nbr8800/nbr8800.h"
 
@@ -146,8 +145,7 @@ Strength compression(const Subject& subject, Sheet& sheet)
                        "phi_c * rho * Q * A * f_y"),
             rho < 1 ? buckling.mode
             : q < 1 ? Mode::Local
-                    : Mode::Yield,
-            eccentricAngleGap(subject)};
+                    : Mode::Yield};
 }
 
 } // namespace

@@ -84,6 +84,21 @@ TEST(BuiltUp, ShearAcrossTheGapBendsTheParts)
                 within(0.85, 1e-3));
 }
 
+TEST(BuiltUp, AWidePairBucklesSidewaysOnlyBetweenItsBattens)
+{
+    EXPECT_THAT(workedStrength(barOf("UU 100x50x2x300 tr2000", Nbr14762_2010, 345, {.lb = 6000}), Sagging),
+                within(2 * workedStrength(barOf("U 100x50x2", Nbr14762_2010, 345, {.lb = 2000}), Sagging), 1e-9));
+}
+
+TEST(BuiltUp, RolledAnglesBentAcrossTheGapBuckleElastically)
+{
+    const steel::Bar bar = barOf("LL 76x6.4 lam x400 tr300", Nbr8800_2024, 250, {.lb = 9000});
+    const SectionProperties s = sectionProperties(bar.profile);
+    const double euler = square(pi / 9) * 200e9;
+    EXPECT_THAT(workedStrength(bar, Right),
+                within(std::sqrt(euler * s.ix * (euler * s.cw + 77e9 * s.j)) / 1.1e3, 1e-9));
+}
+
 TEST(BuiltUp, TwoChannelsBendAsTwiceOne)
 {
     for (const auto method :

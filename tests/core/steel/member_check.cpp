@@ -152,6 +152,19 @@ TEST(MemberCheck, EachDemandGetsItsOwnCb)
     const double uniform = check->check({.mx = 5e4}).utilisation;
     EXPECT_THAT(check->check({.mx = 5e4, .cb = 1.5}).utilisation, within(uniform / 1.5, 1e-9));
     EXPECT_EQ(check->check({.mx = 5e4}).utilisation, uniform);
+
+    // A check that has met other demands answers as a new one does.
+    for (const char* section : {"W 310x38.7", "Ue 150x60x20x2", "Cr 75x75x20x2"}) {
+        steel::Bar beam = barOf(section, Nbr14762_2010, 345, {.lb = 2600});
+        beam.code = steel::codeFor(beam.profile, {});
+        const auto used = steel::memberCheck(beam);
+        for (const double cb : {1.0, 2.9, 1.1, 3.0, 2.2, 1.0, 1.6}) {
+            for (const double mx : {1e3, -1e3}) {
+                EXPECT_THAT(used->check({.mx = mx, .cb = cb}).utilisation,
+                            within(1e3 / strengthOf(beam, mx > 0 ? Sagging : Hogging, cb).value, 1e-9));
+            }
+        }
+    }
 }
 
 TEST(MemberCheck, SlendernessFailsAStrutOrATieButNotABeam)
@@ -208,9 +221,12 @@ TEST(MemberCheck, WhatAStandardDoesNotCoverIsNotChecked)
     EXPECT_THAT(reason(bar), HasSubstr("fy"));
     EXPECT_FALSE(steel::resistances(bar).tension.value);
 
-    steel::Bar angle = barOf("L 50x3", Nbr14762_2010, 250, {1000, 1000, 1000});
+    steel::Bar angle = barOf("L 50x3 lam", Nbr8800_1986, 250, {1000, 1000, 1000});
     angle.connection.oneLeg = true;
-    EXPECT_THAT(reason(angle), HasSubstr("one leg"));
+    EXPECT_THAT(reason(angle), HasSubstr("eccentricity"));
+    EXPECT_THAT(reason(angle, {.n = 2e4}), HasSubstr("Ct"));
+    angle.connection.ct = 0.8;
+    EXPECT_EQ(reason(angle, {.n = 2e4}), "");
 }
 
 TEST(MemberCheck, AnUncoveredForceIsSecondaryUpToATenthOfYield)

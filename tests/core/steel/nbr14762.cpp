@@ -211,12 +211,57 @@ TEST(Nbr14762, TurningADrawnShapeDoesNotChangeItsCompression)
     EXPECT_THAT(strength(), within(upright, 1e-3));
 }
 
+TEST(Nbr14762, ATinyLipDoesNotHoldAWall)
+{
+    // With Is near 0, the wall has the k = 0.43 of an outstand, and not the 4 of a web.
+    const auto squash = [](const std::vector<Vec2>& points) {
+        return workedStrength(barOf(drawnInMillimetres(points, 2), coldCode, 345), Compression);
+    };
+    EXPECT_THAT(squash({{80, 3.01}, {80, 0}, {0, 0}, {0, 80}}), within(squash({{80, 0}, {0, 0}, {0, 80}}), 0.15));
+}
+
+TEST(Nbr14762, AnAngleJoinedByOneLegIsABeamColumn)
+{
+    steel::Bar bar = barOf("L 60x4.75", coldCode, 250, {1500, 1500, 1500, 1500});
+    const SectionProperties s = sectionProperties(bar.profile);
+    const double concentric = workedStrength(bar, Compression);
+    const double major = workedStrength(bar, Sagging);
+    const double minor = workedStrength(bar, Left);
+    bar.connection.oneLeg = true;
+    const double force = workedStrength(bar, Compression);
+    // By hand: the middle of a leg is 30/√2 mm from the axis of symmetry, and as far along it from the heel.
+    const double arm = 0.03 / std::numbers::sqrt2;
+    const double euler = square(pi / 1.5) * 200e6;
+    EXPECT_THAT(force / concentric + force * arm / major / (1 - force / (euler * s.i1)) +
+                    force * (std::numbers::sqrt2 * s.centroid.x - arm) / minor / (1 - force / (euler * s.i2)),
+                within(1, 1e-9));
+    EXPECT_EQ(strengthOf(bar, Compression).gap, nullptr);
+}
+
+TEST(Nbr14762, AFlatBarAndADrawnCell)
+{
+    const steel::Bar flat = barOf(drawnInMillimetres({{0, 0}, {50, 0}}, 5), coldCode, 250, {500, 500, 500, 500});
+    EXPECT_THAT(workedStrength(flat, Tension), within(250 * 0.250 / 1.1, 1e-9));
+    EXPECT_THAT(workedStrength(flat, ShearY), within(0.6 * 0.250 * 250 / 1.5 / 1.1, 1e-9));
+    EXPECT_NE(strengthOf(flat, Compression).gap, nullptr);
+    // Bredt: T = 2·Am·t·τ.
+    const Profile cell = drawnProfile({{0, 0}, {0.1, 0}, {0.1, 0.2}, {0, 0.2}}, 0.002, 0, true);
+    EXPECT_THAT(workedStrength(barOf(cell, coldCode, 250), Torque), within(2 * 0.02 * 0.002 * 150e3 / 1.1, 1e-3));
+}
+
 TEST(Nbr14762, ASlightFoldDoesNotHoldAWall)
 {
     steel::Bar bar = barOf(drawnInMillimetres({{50, 0}, {0, 0}, {2, 75}, {0, 150}, {50, 150}}, 1.5), coldCode, 345);
     EXPECT_THAT(strengthOf(bar, Compression).gap, testing::HasSubstr("direct strength"));
     bar.method = ColdFormedMethod::DirectStrength;
     EXPECT_EQ(strengthOf(bar, Compression).gap, nullptr);
+    // Nor does a wall become stocky by being drawn in many short pieces.
+    std::vector<Vec2> ripples{{50, 0}};
+    for (int point = 0; point <= 30; ++point) {
+        ripples.push_back({0.2 * (point % 2), 5.0 * point});
+    }
+    ripples.push_back({50, 150});
+    EXPECT_TRUE(steel::sectionData(drawnInMillimetres(ripples, 1.5))->shallowFold);
     // The facets of a drawn bend are not such folds.
     const Profile faceted = drawnProfile(roundedCentreLine(parseDesignation("U 100x50x2"), 4).points, 2 * si::mm);
     EXPECT_FALSE(steel::sectionData(faceted)->shallowFold);

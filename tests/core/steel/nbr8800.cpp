@@ -93,7 +93,8 @@ TEST(Nbr8800, AnAngleJoinedByOneLegInAPlaneTruss)
     const std::vector<WorkedCase> cases{
         {"stocky", "L 76x6.4 lam", 250, Compression, {1200, 1200, 1200}, 1, 111.25},
         {"slender", "L 76x6.4 lam", 250, Compression, {2600, 2600, 2600}, 1, 50.774},
-        {"unequal legs", "L 100x75x8 lam", 250, Compression, {1000, 1000, 1000}, 1, 167.67},
+        {"by the shorter leg", "L 120x75x10 lam", 250, Compression, {300, 300, 300}, 1, 288.98},
+        {"by the longer leg", "L 100x75x8 lam", 250, Compression, {1000, 1000, 1000}, 1, 167.67},
         {"unequal and slender", "L 100x75x8 lam", 250, Compression, {2800, 2800, 2800}, 1, 58.282},
         {"thin legs twist", "L 150x5 lam", 250, Compression, {1000, 1000, 1000}, 1, 90.22},
     };
@@ -105,7 +106,8 @@ TEST(Nbr8800, AnAngleJoinedByOneLegInASpaceTruss)
     const std::vector<WorkedCase> cases{
         {"stocky", "L 76x6.4 lam", 250, Compression, {1200, 1200, 1200}, 1, 123.66},
         {"slender", "L 76x6.4 lam", 250, Compression, {2600, 2600, 2600}, 1, 60.758},
-        {"unequal legs", "L 100x75x8 lam", 250, Compression, {1000, 1000, 1000}, 1, 186.1},
+        {"by the shorter leg", "L 120x75x10 lam", 250, Compression, {300, 300, 300}, 1, 310.51},
+        {"by the longer leg", "L 100x75x8 lam", 250, Compression, {1000, 1000, 1000}, 1, 186.1},
         {"unequal and slender", "L 100x75x8 lam", 250, Compression, {2800, 2800, 2800}, 1, 71.612},
         {"thin legs twist", "L 150x5 lam", 250, Compression, {1000, 1000, 1000}, 1, 90.22},
     };

@@ -69,7 +69,7 @@ std::vector<steel::Bar> everyKindOfBar()
                 }
             }
             bar.connection.oneLeg = true;
-            if (bar.profile.shape == Shape::RolledAngle && !isPair(bar.profile)) {
+            if (steel::isAngle(bar.profile.shape) && !isPair(bar.profile)) {
                 bars.push_back(bar);
             }
         }
