@@ -7,7 +7,11 @@
 namespace tesoura::design {
 namespace {
 
-constexpr int stationDivisions = 8;
+/// Besides these, every peak and jump is a station. In space the moments about both axes add up between their peaks.
+int divisionsIn(Space space)
+{
+    return space == Space::Plane ? 4 : 8;
+}
 
 /// How many times `unbraced` goes into `length`, or 0 if it is not a whole number of times.
 int wholeBays(double length, double unbraced)
@@ -145,6 +149,7 @@ void DemandSource::collect(const Segment& segment, std::size_t combination, Batc
     const frame::CombinationResult& result = results_->combinations[combination];
     batch.byPiece.resize(std::max(batch.byPiece.size(), segment.pieces.size()));
     batch.loads.resize(batch.byPiece.size());
+    const int divisions = divisionsIn(basis_->model().space);
     bool bent = false;
     for (std::size_t piece = 0; piece < segment.pieces.size(); ++piece) {
         const std::size_t member = segment.pieces[piece].member;
@@ -152,11 +157,11 @@ void DemandSource::collect(const Segment& segment, std::size_t combination, Batc
         batch.stations.clear();
         batch.loads[piece] = bendingLoads(member, result.combination);
         if (isFrame) {
-            result.spans->stations(member, stationDivisions, batch.stations);
+            result.spans->stations(member, divisions, batch.stations);
         } else if (batch.loads[piece].empty()) {
             batch.stations.emplace_back();
         } else {
-            simpleBeamStations(batch.loads[piece], basis_->layout.members[member], stationDivisions, batch.stations);
+            simpleBeamStations(batch.loads[piece], basis_->layout.members[member], divisions, batch.stations);
         }
         batch.byPiece[piece].clear();
         for (frame::Station& station : batch.stations) {
@@ -186,6 +191,11 @@ LocatedDemand DemandSource::demandAt(const Segment& segment, std::size_t combina
     }
     const auto [member, reversed] = segment.pieces[piece];
     const double at = std::clamp(reversed ? placed().length - along : along, 0.0, placed().length);
+    for (const LocatedDemand& known : batch.byPiece[piece]) {
+        if (std::abs(known.at - at) < 1e-9) {
+            return known;
+        }
+    }
     const steel::Demand& first = batch.byPiece[piece].front().demand;
     frame::Forces forces;
     if (basis_->model().members[member].type == MemberType::Frame) {

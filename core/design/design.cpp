@@ -50,7 +50,30 @@ void warnOfGaps(const Model& model, Design& design)
     }
 }
 
-Calculation forcesAndLengths(const MemberDesign& member, const Combination& combination)
+/// A plane frame drawn with no marks fails over lengths that its user never meant, and should be told why.
+void warnOfNoBracing(const Basis& basis, Design& design)
+{
+    const Model& model = basis.model();
+    const auto isMarked = [](const Node& node) { return node.bracing != Bracing::None; };
+    if (model.space != Space::Plane || std::ranges::any_of(model.nodes, isMarked)) {
+        return;
+    }
+    double longest = 0;
+    for (std::size_t member = 0; member < model.members.size(); ++member) {
+        const Stretch& stretch = basis.stretches.of(member, Toppling);
+        if (design.members[member].status == Status::Fails && stretch.pieces.size() > 1 &&
+            model.members[member].lengths == BucklingLengths{}) {
+            longest = std::max(longest, stretch.length);
+        }
+    }
+    if (longest > 0) {
+        design.warnings.push_back(msg("No node is marked as braced, so members are unbraced out of the plane for up to "
+                                      "{0}. Mark the nodes that purlins or struts hold.",
+                                      shown(longest, Quantity::Distance)));
+    }
+}
+
+Calculation governingForces(const MemberDesign& member, const Combination& combination)
 {
     using enum Quantity;
     const steel::Demand& demand = member.demand;
@@ -135,6 +158,7 @@ void completeDesign(const Basis& basis, Design& design, const Progress& progress
         stateAssumptions(basis.model(), design);
     }
     if (!design.takeOff.empty() || design.concrete) {
+        warnOfNoBracing(basis, design);
         warnOfGaps(basis.model(), design);
     }
 }
@@ -165,7 +189,7 @@ std::vector<Calculation> explainMember(const Model& model, const Design& design,
     }
     const steel::Bar bar = barOf(model, given, index.section(given).profile, index.material(given), checked.lengths);
     std::vector<Calculation> calculations = steel::memberCheck(bar)->explain(checked.demand);
-    calculations.insert(calculations.begin(), forcesAndLengths(checked, result.combination));
+    calculations.insert(calculations.begin(), governingForces(checked, result.combination));
     return calculations;
 }
 

@@ -146,7 +146,7 @@ void tellWhatIsUnsolved(Design& design)
     }
     for (const frame::CombinationResult& result : design.results.combinations) {
         if (result.refusal) {
-            faults.push_back(msg("Combination {0} has no solution: {1}", result.combination.id, *result.refusal));
+            faults.push_back(msg("Combination {0} is refused: {1}", result.combination.id, *result.refusal));
         }
     }
     if (!faults.empty()) {

@@ -5,16 +5,15 @@
 #include "gui/document/document.h"
 #include "gui/paint/strings.h"
 #include "gui/sizing/user_stock.h"
+#include "gui/widgets/form_dialog.h"
 #include "gui/widgets/quantity_edit.h"
 #include "gui/window/workspace.h"
 
 #include <QCheckBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QListWidget>
-#include <QPushButton>
 #include <QSpinBox>
 
 namespace tesoura::gui {
@@ -78,10 +77,8 @@ void startSizing(Workspace& workspace, const MemberSet& members)
 void openSizeDialog(Workspace& workspace)
 {
     constexpr int mostProfiles = 1000;
-    auto* const dialog = new QDialog(&workspace.widget());
+    auto* const dialog = new FormDialog(ui("Automatic sizing"), ui("Size now"), &workspace.widget());
     dialog->setObjectName("size-dialog");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(ui("Automatic sizing"));
     const MemberSet selected = workspace.document().selection().members;
     auto* const onlySelected = new QCheckBox(ui("Only the groups of the selected members"));
     onlySelected->setEnabled(!selected.empty());
@@ -100,26 +97,19 @@ void openSizeDialog(Workspace& workspace)
     count->setValue(workspace.document().model().steel.maxProfiles);
     auto* const stocked = new QCheckBox(ui("Only what is stocked"));
     stocked->setChecked(usesOnlyStocked());
-    auto* const buttons = new QDialogButtonBox;
-    buttons->addButton(ui("Size now"), QDialogButtonBox::AcceptRole)->setDefault(true);
-    buttons->addButton(ui("Cancel"), QDialogButtonBox::RejectRole);
 
-    auto* const form = new QFormLayout(dialog);
+    auto* const form = new QFormLayout;
     form->addRow(ui("Largest depth"), depth);
     form->addRow(ui("Different profiles"), count);
     form->addRow(stocked);
     form->addRow(onlySelected);
-    form->addRow(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-    QObject::connect(dialog, &QDialog::accepted, dialog, [=, &workspace] {
+    dialog->body().addLayout(form);
+    dialog->confirmed = [=, &workspace] {
         useOnlyStocked(stocked->isChecked());
-        workspace.attempt([&] {
-            runSizing(workspace, {.members = onlySelected->isChecked() ? selected : MemberSet{},
-                                  .maxDepth = depth->value(),
-                                  .maxProfiles = count->value()});
-        });
-    });
+        runSizing(workspace, {.members = onlySelected->isChecked() ? selected : MemberSet{},
+                              .maxDepth = depth->value(),
+                              .maxProfiles = count->value()});
+    };
     dialog->open();
 }
 

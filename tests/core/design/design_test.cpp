@@ -251,6 +251,15 @@ TEST(Check, WarnsOfALoadCaseThatNoCombinationUses)
     EXPECT_THAT(allOf(checkModel(sketch.model).warnings), HasSubstr("Load case Wind is in no ultimate combination"));
 }
 
+TEST(Check, TellsWhyAnUnmarkedFrameFails)
+{
+    Sketch sketch = simpleBeam(12, 3);
+    sketch.spread(3 * si::kN);
+    EXPECT_THAT(allOf(checkModel(sketch.model).warnings), HasSubstr("unbraced out of the plane for up to 12 m"));
+    sketch.node({4, 0}).bracing = Bracing::Full;
+    EXPECT_TRUE(checkModel(sketch.model).warnings.empty());
+}
+
 TEST(Check, AnEmptyModelIsNoFault)
 {
     EXPECT_EQ(checkModel(newModel()).mass, 0);

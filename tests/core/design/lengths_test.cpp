@@ -227,6 +227,15 @@ TEST(Lengths, PurlinsHoldAChordOnlyWhereBracingAnchorsThem)
     expectLengths(sketch.model, top, {2, 4, 4, 4});
 }
 
+TEST(Lengths, KneeBracesAloneDoNotAnchorAPurlin)
+{
+    Sketch sketch(Space::Three);
+    const std::size_t top = drawRoof(sketch);
+    edit::nodeAt(sketch.model, {4, 6, 1});
+    sketch.draw({{4, 5, 0}, {4, 6, 1}}, "L 40x2");
+    EXPECT_DOUBLE_EQ(lengthsIn(sketch.model, top).kly, 8);
+}
+
 TEST(Lengths, ARafterCarriesThePurlinThatCrossesItAndNotTheReverse)
 {
     Sketch sketch(Space::Three);

@@ -140,6 +140,21 @@ TEST(Drift, IsOfTheColumnsTop)
     EXPECT_THAT(design.service[0].limit, within(6.0 / 300, 1e-9));
 }
 
+TEST(Drift, LeavesAPostsOwnBowToItsGroupsLimit)
+{
+    Sketch sketch;
+    sketch.pen.group = "posts";
+    sketch.line({}, {0, 6}, 2);
+    sketch.pin({});
+    sketch.fix({0, 6}, {Ux});
+    sketch.push({0, 3}, {10 * si::kN});
+    EXPECT_TRUE(checkModel(sketch.model).service.empty());
+    sketch.model.groups = {{.name = "posts", .deflectionLimit = 120}};
+    const ServiceCheck check = checkTitled(sketch.model, "posts: Deflection");
+    EXPECT_THAT(check.value, within(10 * si::kN * 216 / (48 * Girder::ei), 1e-6));
+    EXPECT_THAT(check.limit, within(0.05, 1e-9));
+}
+
 TEST(Drift, IsAlsoBetweenFloors)
 {
     // With beams and column axes all but rigid, each storey is two columns clamped at both ends.
