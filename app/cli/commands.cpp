@@ -12,6 +12,7 @@ std::vector<Command> commands()
     all.push_back(sizeCommand());
     all.push_back(generateCommand());
     all.push_back(windCommand());
+    all.push_back(compareCommand());
     all.push_back(sectionCommand());
     all.push_back(resistCommand());
     all.push_back(importCommand());

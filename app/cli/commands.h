@@ -7,6 +7,7 @@ namespace tesoura::cli {
 
 Command generateCommand();
 Command windCommand();
+Command compareCommand();
 Command analyseCommand();
 Command buckleCommand();
 Command checkCommand();

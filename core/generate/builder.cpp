@@ -22,8 +22,10 @@ const Builder::Make& Builder::makeOf(Role role)
             model_.materials.push_back(steel);
         }
         make = Make{titleOf(role).str(), sectionFor(model_, profile), steel.id, profile.shape};
-        if (const std::optional<double> limit = deflectionLimit(role)) {
-            model_.groups.push_back({.name = make->group, .deflectionLimit = limit});
+        const Group group{
+            .name = make->group, .series = sizingSeries(profile), .deflectionLimit = deflectionLimit(role)};
+        if (group != Group{.name = group.name} && std::ranges::count(model_.groups, group) == 0) {
+            model_.groups.push_back(group);
         }
     }
     return *make;

@@ -144,8 +144,8 @@ std::vector<ModelPart> editedParts(const Model& model)
 
 Text titleOf(ModelPart part)
 {
-    return std::array{msg("the nodes"), msg("the members"), msg("the supports"), msg("the loads"),
-                      msg("the combinations")}
+    return std::array{msg("in the nodes"), msg("in the members"), msg("in the supports"), msg("in the loads"),
+                      msg("in the combinations")}
         .at(static_cast<std::size_t>(part));
 }
 

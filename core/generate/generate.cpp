@@ -20,6 +20,12 @@ std::optional<Values> valuesOf(const Model& model)
 
 } // namespace
 
+bool isSteel(const Kind& kind)
+{
+    return findParameter(kind.parameters, "light-steel") != nullptr ||
+           findParameter(kind.parameters, "rolled-steel") != nullptr;
+}
+
 const Kind& kindNamed(std::string_view name)
 {
     std::vector<Text> names;
@@ -35,6 +41,21 @@ const Kind& kindNamed(std::string_view name)
 Values resolve(const Recipe& recipe)
 {
     return resolve(recipe.kind, kindNamed(recipe.kind).parameters, recipe.parameters);
+}
+
+Recipe asKind(const Recipe& recipe, const std::string& kind)
+{
+    const std::vector<Parameter>& table = kindNamed(kind).parameters;
+    Recipe other{kind, recipe.parameters};
+    if (const Parameter* frame = findParameter(table, "frame");
+        frame != nullptr && std::ranges::count(frame->choices, recipe.kind, &Choice::name) > 0) {
+        other.parameters["frame"] = recipe.kind;
+    }
+    const Values nearest = resolveLeniently(kind, table, other.parameters);
+    std::erase_if(other.parameters, [&](const auto& entry) {
+        return !nearest.has(entry.first) || nearest.value(entry.first) != entry.second;
+    });
+    return other;
 }
 
 Model generate(const Recipe& recipe)

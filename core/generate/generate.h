@@ -23,11 +23,17 @@ struct Kind {
 
 const std::vector<Kind>& kinds();
 
+/// Whether it is sized from the steel catalogues, so that its variants can be compared by mass.
+bool isSteel(const Kind& kind);
+
 /// Throws an Error that lists the kinds.
 const Kind& kindNamed(std::string_view name);
 
 /// Throws an Error that names a bad parameter and its allowed range.
 Values resolve(const Recipe& recipe);
+
+/// A recipe of another kind, with those of the given parameters that it has too and allows.
+Recipe asKind(const Recipe& recipe, const std::string& kind);
 
 /// A valid model that holds the recipe. Texts in it are in the current language.
 Model generate(const Recipe& recipe);
@@ -36,7 +42,7 @@ Model generate(const Recipe& recipe);
 /// the project, the units and the settings. Edits made by hand are lost: ask handEdits() first.
 Model regenerate(const Model& old, const Recipe& recipe);
 
-/// What was changed by hand since the model was generated, as in "nodes" and "loads". Empty without a recipe.
+/// What was changed by hand since the model was generated, as in "in the nodes". Empty without a recipe.
 std::vector<Text> handEdits(const Model& model);
 
 struct ParameterLine {

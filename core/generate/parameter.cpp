@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace tesoura::generate {
 namespace {
@@ -219,10 +220,41 @@ void addTopic(std::vector<Parameter>& table, Topic topic, std::vector<Parameter>
     }
 }
 
+const Parameter* findParameter(const std::vector<Parameter>& table, std::string_view name)
+{
+    const auto found = std::ranges::find(table, name, &Parameter::name);
+    return found == table.end() ? nullptr : &*found;
+}
+
+double UsualRange::at(int index) const
+{
+    return std::round((least + index * step) * 1e9) / 1e9;
+}
+
+UsualRange usualRange(const Parameter& parameter, const Values& values)
+{
+    const Range allowed = parameter.range(values);
+    const double usual = parameter.defaultNumber(values);
+    const bool narrowed = usual > 0 && allowed.least >= 0 && parameter.unit != Unit::Count;
+    const double now = values.has(parameter.name) ? values.number(parameter.name) : usual;
+    const double least = narrowed ? std::max(allowed.least, std::min(usual / 3, now)) : allowed.least;
+    const double most = narrowed ? std::min(allowed.most, std::max(usual * 3, now)) : allowed.most;
+    if (most <= least) {
+        return {least, 1, 0};
+    }
+    // 1, 2 or 5 times a power of ten, for 40 to 100 steps.
+    const double rough = (most - least) / 100;
+    const double decade = std::pow(10, std::floor(std::log10(rough)));
+    const double round = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10);
+    const double step = parameter.unit == Unit::Count ? 1 : round;
+    const double first = std::ceil(least / step - 1e-9) * step;
+    return {first, step, static_cast<int>((most - first) / step + 1e-9)};
+}
+
 Values resolve(std::string kind, const std::vector<Parameter>& table, const Given& given)
 {
     for (const auto& entry : given) {
-        if (std::ranges::count(table, entry.first, &Parameter::name) == 0) {
+        if (findParameter(table, entry.first) == nullptr) {
             throw Error(msg("A {0} has no parameter \"{1}\"", kind, entry.first));
         }
     }

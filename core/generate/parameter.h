@@ -146,6 +146,19 @@ std::vector<Choice> choicesOf()
 /// Adds parameters to a table under one heading.
 void addTopic(std::vector<Parameter>& table, Topic topic, std::vector<Parameter> parameters);
 
+/// Null if the table has none of that name.
+const Parameter* findParameter(const std::vector<Parameter>& table, std::string_view name);
+
+/// The part of its range that is worth dragging through or sweeping, in round steps.
+struct UsualRange {
+    double least = 0;
+    double step = 1;
+    int steps = 0;
+
+    [[nodiscard]] double at(int index) const;
+};
+UsualRange usualRange(const Parameter& parameter, const Values& values);
+
 /// Throws an Error that names an unknown parameter, or a bad one with its allowed range.
 Values resolve(std::string kind, const std::vector<Parameter>& table, const Given& given);
 

@@ -105,6 +105,13 @@ void keepMakes(Model& model, const Model& old, const Model& start)
 
 void keepGroupSettings(Model& model, const Model& old, const Model& start)
 {
+    // The generator's series are for its own family of profiles.
+    const Makes makes = makesOf(model);
+    for (Group& group : model.groups) {
+        if (makes.at(group.name).section.profile.shape != Shape::Channel) {
+            group.series.clear();
+        }
+    }
     for (Group group : old.groups) {
         group.name = groupNameNow(group.name);
         const bool untouched = std::ranges::count(start.groups, group) > 0;

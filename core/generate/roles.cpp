@@ -20,16 +20,23 @@ Profile climb(double demand, std::initializer_list<Rung> ladder)
     return parseDesignation((rung == ladder.end() ? rung - 1 : rung)->designation);
 }
 
+/// On either side of a gusset, with spacers close enough for the two to act as one.
+Profile backToBack(Profile angle)
+{
+    angle.pairing = {Arrangement::BackToBack, 8 * si::mm, 400 * si::mm};
+    return angle;
+}
+
 Profile chordProfile(Family family, double force)
 {
     const double kN = force / si::kN;
     switch (family) {
     case Family::Angles:
-        return climb(kN, {{50, "2L 50.8x3.18x8"},
-                          {120, "2L 63.5x4.76x8"},
-                          {200, "2L 76.2x6.35x8"},
-                          {400, "2L 101.6x7.94x8"},
-                          {800, "2L 127x12.7x8"}});
+        return backToBack(climb(kN, {{50, "L 2x1/8 in"},
+                                     {120, "L 2.1/2x3/16 in"},
+                                     {200, "L 3x1/4 in"},
+                                     {400, "L 4x5/16 in"},
+                                     {800, "L 5x1/2 in"}}));
     case Family::Tubes:
         return climb(kN, {{50, "TR 60x60x3"},
                           {110, "TR 80x80x3"},
@@ -39,12 +46,12 @@ Profile chordProfile(Family family, double force)
     case Family::ColdFormed:
         break;
     }
-    return climb(kN, {{40, "U 100x50x3"},
-                      {90, "U 125x75x3.35"},
-                      {170, "U 150x75x4.75"},
-                      {280, "U 200x100x4.75"},
-                      {450, "U 250x100x6.3"},
-                      {800, "U 300x100x8"}});
+    return climb(kN, {{45, "U 100x50x3.35"},
+                      {110, "U 150x50x4.25"},
+                      {190, "U 150x75x4.75"},
+                      {300, "U 150x75x6.3"},
+                      {500, "U 200x100x8"},
+                      {800, "U 250x100x8"}});
 }
 
 /// For bars of about this length. Paired cold-formed angles fit between the flanges of the chord.
@@ -52,8 +59,8 @@ Profile webProfile(Family family, double length, double chordForce)
 {
     switch (family) {
     case Family::Angles:
-        return climb(
-            length, {{1.8, "2L 38.1x3.18x8"}, {2.9, "2L 50.8x3.18x8"}, {3.8, "2L 63.5x4.76x8"}, {9, "2L 76.2x4.76x8"}});
+        return backToBack(climb(
+            length, {{1.8, "L 1.1/2x1/8 in"}, {2.9, "L 2x1/8 in"}, {3.8, "L 2.1/2x3/16 in"}, {9, "L 3x3/16 in"}}));
     case Family::Tubes:
         return climb(length, {{1.8, "TR 40x40x2"}, {3, "TR 50x50x2.65"}, {4, "TR 60x60x3"}, {9, "TR 80x80x3"}});
     case Family::ColdFormed:
@@ -122,7 +129,7 @@ Text titleOf(Role role)
                                                     msg("Inner diagonals"),
                                                     msg("Subdividing bars"),
                                                     msg("Verticals"),
-                                                    msg("End posts"),
+                                                    msg("Top chord"),
                                                     msg("Tie rod"),
                                                     msg("Rigid tie"),
                                                     msg("Hangers"),
@@ -204,14 +211,25 @@ Profile startingProfile(Role role, const Proportions& proportions)
     case Role::SagRod:
         return parseDesignation("BR 9.5");
     case Role::SagStrut:
-        return parseDesignation("L 50x2.65");
+        return parseDesignation("L 1.3/4x1/8 in");
     case Role::FlyBrace:
-        return climb(depth, {{1.2, "L 50x3"}, {1.8, "L 60x3.35"}, {2.8, "L 80x4.25"}, {9, "L 125x6.3"}});
+        return climb(depth, {{1.6, "L 1.3/4x1/8 in"}, {2.1, "L 2x3/16 in"}, {3.2, "L 3x3/16 in"}, {9, "L 4x1/4 in"}});
     case Role::RoofBrace:
     case Role::WallBrace:
         break;
     }
     return climb(span * height, {{200, "BR 15.9"}, {500, "BR 22.2"}, {2000, "BR 31.8"}});
+}
+
+std::vector<std::string> sizingSeries(const Profile& starting)
+{
+    std::vector<std::string> series;
+    for (const int depth : {100, 125, 150, 200, 250, 300}) {
+        if (starting.shape == Shape::Channel && depth * si::mm > starting.depth - 1e-9) {
+            series.push_back("U " + std::to_string(depth));
+        }
+    }
+    return series;
 }
 
 std::optional<double> deflectionLimit(Role role)

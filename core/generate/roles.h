@@ -14,7 +14,7 @@ enum class Role {
     InnerDiagonal,
     SubBar,
     Vertical,
-    EndPost,
+    EndPost, ///< In the top chord's group, as the thesis has it: the chord is bent down to the support.
     TieRod,
     TieStrut,
     Hanger,
@@ -61,7 +61,10 @@ struct Proportions {
 
 Profile startingProfile(Role role, const Proportions& proportions);
 
-/// n of span / n where the role has its own limit (NBR 8800, table C.1), and 0 where it has none.
+/// A channel chord may not be sized narrower than it starts, or its web bars would not fit between its flanges.
+std::vector<std::string> sizingSeries(const Profile& starting);
+
+/// n of span / n, where the role has a limit of its own (NBR 8800, table C.1).
 std::optional<double> deflectionLimit(Role role);
 
 bool isRod(Role role);

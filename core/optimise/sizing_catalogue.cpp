@@ -85,6 +85,11 @@ std::vector<std::string> seriesIn(const Stock& stock)
     return series;
 }
 
+bool isOf(const StockEntry& entry, const std::string& series)
+{
+    return entry.series == series || entry.name.starts_with(series + "x");
+}
+
 std::vector<Candidate> candidatesFor(const Profile& present, const Stock& stock, const CandidateFilter& filter)
 {
     const auto isShallow = [&](const Profile& one) { return one.depth <= filter.maxDepth.value_or(one.depth) + 1e-9; };
@@ -93,7 +98,7 @@ std::vector<Candidate> candidatesFor(const Profile& present, const Stock& stock,
         std::optional<Profile> profile;
         if (filter.series.empty()) {
             profile = isSameKind(entry.profile, present) ? entry.profile : cutFrom(entry.profile, present);
-        } else if (std::ranges::find(filter.series, entry.series) != filter.series.end()) {
+        } else if (std::ranges::any_of(filter.series, [&](const std::string& name) { return isOf(entry, name); })) {
             profile = entry.profile;
         }
         if (profile && isShallow(*profile) && (entry.stocked || !filter.stockedOnly)) {

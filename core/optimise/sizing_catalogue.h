@@ -38,6 +38,9 @@ std::string stockTable(const Stock& stock);
 /// In the order of their first entries.
 std::vector<std::string> seriesIn(const Stock& stock);
 
+/// A series may be narrowed to a size, as in "U 150".
+bool isOf(const StockEntry& entry, const std::string& series);
+
 struct Candidate {
     std::string name;
     Profile profile;

@@ -44,7 +44,7 @@ Text nameOfLot(const Model& model, const std::vector<std::size_t>& members)
 void checkSeries(const CandidateFilter& filter, const Stock& stock, const Text& name)
 {
     for (const std::string& series : filter.series) {
-        if (std::ranges::find(stock, series, &StockEntry::series) == stock.end()) {
+        if (std::ranges::none_of(stock, [&](const StockEntry& entry) { return isOf(entry, series); })) {
             std::vector<Text> known;
             std::ranges::transform(seriesIn(stock), std::back_inserter(known), toText<std::string>);
             throw Error(msg("there is no series \"{0}\" in the catalogue, which has {1}", series, Text::joined(known)))
