@@ -16,6 +16,8 @@ std::vector<Command> commands()
     all.push_back(sectionCommand());
     all.push_back(resistCommand());
     all.push_back(importCommand());
+    all.push_back(exportCommand());
+    all.push_back(memorialCommand());
     all.push_back(stripCommand());
     all.push_back(rcSectionCommand());
     all.push_back(optimiseColumnsCommand());

@@ -15,6 +15,8 @@ Command sizeCommand();
 Command sectionCommand();
 Command resistCommand();
 Command importCommand();
+Command exportCommand();
+Command memorialCommand();
 Command stripCommand();
 Command rcSectionCommand();
 Command optimiseColumnsCommand();

@@ -1,5 +1,7 @@
 #include "core/drawing/schedule.h"
 
+#include "core/design/design.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -28,7 +30,7 @@ Cell measureCell(double value, Dimension of, const Units& units)
 Cell percentCell(double ratio)
 {
     Cell cell(100 * ratio, 1);
-    if (ratio > 1) {
+    if (!design::passes(ratio)) {
         cell.text = Text::fixed(std::max(100 * ratio, 100.1), 1);
     }
     return cell;

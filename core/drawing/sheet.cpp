@@ -213,6 +213,18 @@ Names<Marks> namesOf(Marks)
     return names;
 }
 
+Text titleOf(Linework linework)
+{
+    return linework == Linework::Single ? msg("Single lines") : msg("Real outlines");
+}
+
+Text titleOf(Marks marks)
+{
+    return marks == Marks::None      ? msg("No marks")
+           : marks == Marks::Numbers ? msg("Node and member numbers")
+                                     : msg("Position marks");
+}
+
 std::vector<Sheet> composeSheets(const Model& model, const design::Design& design, const SheetOptions& options,
                                  const Progress& progress)
 {

@@ -17,9 +17,11 @@ enum class Linework {
     Outlines, ///< Their real edges, without the hidden ones.
 };
 Names<Linework> namesOf(Linework);
+Text titleOf(Linework linework);
 
 enum class Marks { None, Numbers, Positions };
 Names<Marks> namesOf(Marks);
+Text titleOf(Marks marks);
 
 /// The n of 1:n.
 inline constexpr int standardScales[] = {1, 2, 5, 10, 20, 25, 50, 75, 100, 200, 250, 500, 1000, 2000, 5000, 10000};

@@ -213,11 +213,15 @@ struct WordBlocks {
         const std::string size =
             columns.textScale < 1 ? setting("sz", wholeText(std::floor(16 * columns.textScale))) : "";
         std::vector<std::string> styles;
+        const auto indent = [&](std::size_t column) {
+            return columns.indents[column] > 0 ? "<w:ind w:left=\"" + twips(columns.indents[column]) + "\"/>" : "";
+        };
         std::string cells;
         for (const drawing::Column& column : table.columns) {
             styles.emplace_back(isNumeric(table, styles.size()) ? "TableNumber" : "TableText");
             const std::string unit = column.unit.empty() ? "" : "<w:r><w:br/></w:r>" + run(column.unit, size);
-            cells += tableCell(styled(styles.back(), words(column.title, "<w:b/>" + size) + unit, "<w:keepNext/>"),
+            cells += tableCell(styled(styles.back(), words(column.title, "<w:b/>" + size) + unit,
+                                      "<w:keepNext/>" + indent(styles.size() - 1)),
                                shading(palette::shade));
         }
         std::string rows = wordRow(cells, true);
@@ -229,7 +233,7 @@ struct WordBlocks {
                                        size;
             cells.clear();
             for (std::size_t column = 0; column < row.cells.size(); ++column) {
-                cells += tableCell(styled(styles[column], words(row.cells[column].text, format)),
+                cells += tableCell(styled(styles[column], words(row.cells[column].text, format), indent(column)),
                                    flagged ? shading(palette::shadeOf(row.tone)) : "");
             }
             rows += wordRow(cells);

@@ -35,6 +35,7 @@ th{background:var(--shade)}
 th small{display:block;font-weight:normal}
 tr,figure,aside{break-inside:avoid}
 .number{text-align:right;white-space:nowrap}
+.number+:not(.number){padding-left:4mm}
 tr.strong{font-weight:bold}
 .warning{background:var(--warning-shade);--tone:var(--warning)}
 .failure{background:var(--failure-shade);--tone:var(--failure)}

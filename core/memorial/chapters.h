@@ -39,7 +39,10 @@ Text familyName(const Family& family, const Subject& subject);
 drawing::ViewOptions wholeView(const Subject& subject);
 /// Of a plane model, that view; of a space model, its most loaded frame in each direction.
 std::vector<std::pair<Text, drawing::ViewOptions>> frameViews(const Subject& subject);
-void addView(Document& document, const Subject& subject, const Text& caption, const drawing::ViewOptions& view);
+enum class Braces { Hidden, Shown };
+/// The view is enlarged until it fills the width of the page, or its share of the height.
+void addView(Document& document, const Subject& subject, const Text& caption, drawing::ViewOptions view,
+             Braces braces = Braces::Hidden);
 /// A caption, with the name of its frame if it has one.
 Text captioned(const Text& caption, const Text& frame);
 

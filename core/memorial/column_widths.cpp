@@ -48,6 +48,8 @@ ColumnWidths columnWidths(const Table& table, Language language,
                                 : leastSum > textArea.x ? spare + (least[column] - spare) * result.textScale
                                                         : std::lerp(least[column], most[column],
                                                                     (textArea.x - leastSum) / (mostSum - leastSum)));
+        const bool followsNumbers = column > 0 && isNumeric(table, column - 1) && !isNumeric(table, column);
+        result.indents.push_back(followsNumbers ? std::clamp(result.widths[column] - most[column], 0.0, 6.0) : 0);
     }
     return result;
 }

@@ -8,8 +8,9 @@
 namespace tesoura::memorial {
 
 struct ColumnWidths {
-    std::vector<double> widths; ///< In mm; they add up to the width of the text.
-    double textScale = 1;       ///< Less than 1 where the words must be set smaller to fit.
+    std::vector<double> widths;  ///< In mm; they add up to the width of the text.
+    std::vector<double> indents; ///< Room that keeps words from the numbers on their left.
+    double textScale = 1;        ///< Less than 1 where the words must be set smaller to fit.
 };
 
 /// On each side of a cell's text, in mm.

@@ -41,6 +41,15 @@ void Document::table(Table table)
     if (table.rows.empty()) {
         return;
     }
+    std::vector<std::size_t> used;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        if (std::ranges::any_of(table.rows, [&](const Row& row) { return !row.cells[column].text.empty(); })) {
+            used.push_back(column);
+        }
+    }
+    if (!used.empty() && used.size() < table.columns.size()) {
+        table = withColumns(table, used);
+    }
     if (!table.title.empty()) {
         table.title = msg("Table {0} – {1}", ++tables_, table.title);
     }

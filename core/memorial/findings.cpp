@@ -44,10 +44,10 @@ std::vector<Text> failuresOf(const Subject& subject)
     const design::ServiceCheck* worst = nullptr;
     int exceeded = 0;
     for (const design::ServiceCheck& check : design.service) {
-        if (check.value > check.limit) {
+        if (!design::passes(check.utilisation())) {
             ++exceeded;
             deflecting.insert(deflecting.end(), check.members.begin(), check.members.end());
-            worst = worst == nullptr || check.value * worst->limit > worst->value * check.limit ? &check : worst;
+            worst = worst == nullptr || check.utilisation() > worst->utilisation() ? &check : worst;
         }
     }
     if (worst != nullptr) {
@@ -73,7 +73,10 @@ std::vector<Text> omissionsOf(const Subject& subject)
         items.push_back(msg("{0}. Members: {1}", reason.ends_with('.') ? reason.substr(0, reason.size() - 1) : reason,
                             drawing::rangesText(members)));
     }
-    items.insert(items.end(), subject.design.warnings.begin(), subject.design.warnings.end());
+    // What has no solution is among the failures.
+    const std::string unsolved = subject.design.unsolved.value_or(Text()).in(Language::English);
+    std::ranges::copy_if(subject.design.warnings, std::back_inserter(items),
+                         [&](const Text& warning) { return warning.in(Language::English) != unsolved; });
     if (!subject.model.project.logo.empty() && !pictureOf(fromBase64(subject.model.project.logo))) {
         items.push_back(msg("The project's logo is not a PNG or JPEG picture, and was left out."));
     }
@@ -96,17 +99,16 @@ Table keyFigures(const Subject& subject)
         add(msg("Greatest utilisation"), msg("{0} in member {1}, {2}: {3}", percentText(*worst->utilisation), member.id,
                                              sectionName(subject.index.section(member)), worst->governing));
     }
-    const auto ratio = [](const design::ServiceCheck& check) { return check.value / check.limit; };
-    if (const auto check = std::ranges::max_element(design.service, {}, ratio); check != design.service.end()) {
+    if (const auto check = std::ranges::max_element(design.service, {}, &design::ServiceCheck::utilisation);
+        check != design.service.end()) {
         add(msg("Nearest service limit"), msg("{0}: {1} of {2}", check->what, shown(check->value, Quantity::Length),
                                               shown(check->limit, Quantity::Length)));
     }
     if (design.mass > 0) {
         const Text mass = Text::fixed(design.mass, 0);
-        add(msg("Mass of the take-off"),
-            model.coveredArea.value_or(0) > 0
-                ? msg("{0} kg, or {1} kg/m²", mass, Text::fixed(design.mass / *model.coveredArea, 1))
-                : Text::joined({mass, toText("kg")}, " "));
+        add(msg("Mass of the take-off"), design.massPerArea
+                                             ? msg("{0} kg, or {1} kg/m²", mass, Text::fixed(*design.massPerArea, 1))
+                                             : Text::joined({mass, toText("kg")}, " "));
     }
     return table;
 }

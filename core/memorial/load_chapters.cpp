@@ -210,8 +210,7 @@ void writeCombinations(Document& document, const Subject& subject)
         table.rows.push_back(
             {{combination.id, titleOf(combination.state), expressionOf(combination), combination.title}});
     }
-    const bool titled = std::ranges::any_of(combinations, [](const Combination& one) { return !one.title.empty(); });
-    document.table(titled ? table : drawing::withColumns(table, {0, 1, 2}));
+    document.table(table);
 }
 
 } // namespace tesoura::memorial

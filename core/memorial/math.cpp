@@ -58,10 +58,17 @@ const Formula& withoutBrackets(const Formula& formula)
     return formula.kind == Formula::Kind::Brackets ? withoutBrackets(formula.operands[0]) : formula;
 }
 
+/// As b/t, which reads better on one line than as a fraction within a fraction.
+bool isSimpleRatio(const Formula& quotient)
+{
+    return quotient.operands[0].operands.empty() && quotient.operands[1].operands.empty();
+}
+
 struct Typesetter {
     Language language;
     std::span<const Term> terms; ///< Symbols that are among these are set as their values.
     bool inExponent = false;
+    bool inFraction = false;
 
     [[nodiscard]] Math symbol(const std::string& name) const
     {
@@ -75,6 +82,11 @@ struct Typesetter {
     [[nodiscard]] Math power(const Formula& formula) const
     {
         Math base = set(formula.operands[0]);
+        // "KL" squared must not read as K times L squared.
+        const Math& letters = base.kind == Kind::Scripts ? base.parts[0] : base;
+        if (letters.kind == Kind::Variable && characterCount(letters.text) > 1) {
+            base = bracketed(base);
+        }
         Math exponent = Typesetter{language, terms, true}.set(withoutBrackets(formula.operands[1]));
         if (base.kind == Kind::Scripts && base.parts[2].empty()) {
             base.parts[2] = std::move(exponent);
@@ -84,6 +96,14 @@ struct Typesetter {
             base.kind == Kind::Variable || base.kind == Kind::Brackets ||
             (base.kind == Kind::Upright && base.text.find_first_not_of("0123456789.,") == base.text.npos);
         return {Kind::Scripts, {}, {simple ? std::move(base) : bracketed(std::move(base)), {}, std::move(exponent)}};
+    }
+
+    [[nodiscard]] Math fraction(const Formula& formula) const
+    {
+        const Typesetter inner{language, terms, false, true};
+        return {Kind::Fraction,
+                {},
+                {inner.set(withoutBrackets(formula.operands[0])), inner.set(withoutBrackets(formula.operands[1]))}};
     }
 
     [[nodiscard]] Math function(const Formula& formula) const
@@ -118,11 +138,7 @@ struct Typesetter {
         case Formula::Kind::Product:
             return binary("·");
         case Formula::Kind::Quotient:
-            return inExponent
-                       ? binary("/")
-                       : Math{Kind::Fraction,
-                              {},
-                              {set(withoutBrackets(formula.operands[0])), set(withoutBrackets(formula.operands[1]))}};
+            return inExponent || (inFraction && isSimpleRatio(formula)) ? binary("/") : fraction(formula);
         case Formula::Kind::Power:
             return power(formula);
         case Formula::Kind::Negative: {

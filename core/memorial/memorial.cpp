@@ -105,6 +105,11 @@ Names<Detail> namesOf(Detail)
     return names;
 }
 
+Text titleOf(Detail detail)
+{
+    return detail == Detail::Full ? msg("Full detail") : msg("Summary only");
+}
+
 Document compose(const Model& model, const design::Design& design, const Options& options, const Progress& progress)
 {
     Subject subject{model, design, ModelIndex(model), options};

@@ -35,6 +35,7 @@ enum class Detail {
     Full,    ///< Every node, member and load, and the working of each group.
 };
 Names<Detail> namesOf(Detail);
+Text titleOf(Detail detail);
 
 struct Options {
     Language language = currentLanguage();

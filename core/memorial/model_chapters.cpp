@@ -30,15 +30,14 @@ Table materialTable(const Model& model)
                  {toText("fu"), "MPa"},
                  {msg("Density"), "kg/m³"},
                  {toText("fck"), "MPa"}}};
-    bool concrete = false;
+
     for (const Material& material : model.materials) {
         if (std::ranges::count(model.members, material.id, &Member::material) > 0) {
             table.rows.push_back({{material.id, stressCell(material.e), stressCell(material.g), stressCell(material.fy),
                                    stressCell(material.fu), roundedCell(material.density), stressCell(material.fck)}});
-            concrete = concrete || material.fck;
         }
     }
-    return concrete ? table : drawing::withColumns(table, {0, 1, 2, 3, 4, 5});
+    return table;
 }
 
 Table sectionTable(const Model& model)
@@ -60,9 +59,11 @@ Table sectionTable(const Model& model)
     for (const Section& section : model.sections) {
         if (std::ranges::count(model.members, section.id, &Member::section) > 0) {
             const SectionProperties p = sectionProperties(section.profile);
+            const Text shape = shapeTitle(section.profile.shape);
             table.rows.push_back(
-                {{sectionName(section), shapeTitle(section.profile.shape), inCm(p.area, 2), inCm(p.ix, 4),
-                  inCm(p.iy, 4), inCm(p.wx(), 3), inCm(p.wy(), 3), inCm(p.j, 4), inCm(p.cw, 6)}});
+                {{sectionName(section), isPair(section.profile) ? Text::joined({toText("2"), shape}, " × ") : shape,
+                  inCm(p.area, 2), inCm(p.ix, 4), inCm(p.iy, 4), inCm(p.wx(), 3), inCm(p.wy(), 3), inCm(p.j, 4),
+                  inCm(p.cw, 6)}});
         }
     }
     return table;
@@ -245,8 +246,13 @@ void writeMaterials(Document& document, const Subject& subject)
 
 void writeGeometry(Document& document, const Subject& subject)
 {
+    const bool braced =
+        std::ranges::any_of(subject.model.nodes, [](const Node& node) { return node.bracing != Bracing::None; });
     if (subject.model.space == Space::Three) {
         addView(document, subject, msg("The structure"), wholeView(subject));
+    } else if (braced) {
+        addView(document, subject, msg("The structure; crosses mark the nodes that are braced out of its plane"),
+                wholeView(subject), Braces::Shown);
     }
     for (auto [name, view] : frameViews(subject)) {
         view.nodeNumbers = true;

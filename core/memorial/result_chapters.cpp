@@ -66,7 +66,7 @@ Table extremeDisplacements(const Subject& subject, const std::vector<const Combi
 Table serviceTable(const Subject& subject)
 {
     std::vector<design::ServiceCheck> checks = subject.design.service;
-    std::ranges::stable_sort(checks, std::greater(), [](const auto& check) { return check.value / check.limit; });
+    std::ranges::stable_sort(checks, std::greater(), &design::ServiceCheck::utilisation);
     const std::size_t most = subject.full() ? 60 : 8;
     Table table{msg("Service limits"),
                 {{msg("Check")},
@@ -77,16 +77,17 @@ Table serviceTable(const Subject& subject)
                  {msg("Util."), "%"},
                  {msg("Verdict")}}};
     for (const design::ServiceCheck& check : checks) {
-        const design::Status status = check.value > check.limit ? design::Status::Fails : design::Status::Passes;
+        const design::Status status =
+            design::passes(check.utilisation()) ? design::Status::Passes : design::Status::Fails;
         if (table.rows.size() >= most && status == design::Status::Passes) {
             table.title = msg("Service limits: the {0} nearest of {1} checks", table.rows.size(), checks.size());
             break;
         }
-        table.rows.push_back({{check.what, drawing::rangesText(check.members),
-                               subject.design.results.combinations[check.combination].combination.id,
-                               displacementCell(check.value), displacementCell(check.limit),
-                               drawing::percentCell(check.value / check.limit), drawing::verdictOf(status)},
-                              drawing::toneOf(status)});
+        table.rows.push_back(
+            {{check.what, drawing::rangesText(check.members),
+              subject.design.results.combinations[check.combination].combination.id, displacementCell(check.value),
+              displacementCell(check.limit), drawing::percentCell(check.utilisation()), drawing::verdictOf(status)},
+             drawing::toneOf(status)});
     }
     return table;
 }

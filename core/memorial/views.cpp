@@ -79,13 +79,23 @@ std::vector<std::pair<Text, drawing::ViewOptions>> frameViews(const Subject& sub
     return views;
 }
 
-void addView(Document& document, const Subject& subject, const Text& caption, const drawing::ViewOptions& view)
+void addView(Document& document, const Subject& subject, const Text& caption, drawing::ViewOptions view, Braces braces)
 {
     subject.progress.check();
-    if (!subject.model.members.empty()) {
-        document.figure(caption,
-                        drawing::cropped(drawView(subject.model, &subject.design, view), 1 / view.metresPerMm));
+    if (subject.model.members.empty()) {
+        return;
     }
+    Model model = subject.model;
+    for (Node& node : model.nodes) {
+        node.bracing = braces == Braces::Shown ? node.bracing : Bracing::None;
+    }
+    const auto draw = [&] { return drawing::cropped(drawView(model, &subject.design, view), 1 / view.metresPerMm); };
+    // The heights are such that two, or three, figures share a page.
+    const drawing::Drawing first = draw();
+    const bool tall = subject.model.space == Space::Three || drawing::bounds(first).size().y > 80;
+    const Vec2 room{textArea.x - 4, tall ? 108.0 : 74.0};
+    view.metresPerMm /= std::clamp(scaleToFit(first, room), 0.8, 1.5);
+    document.figure(caption, draw());
 }
 
 Text captioned(const Text& caption, const Text& frame)

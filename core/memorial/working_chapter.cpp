@@ -1,5 +1,7 @@
 // The working of the governing members, from which a checker can repeat every number by hand.
+#include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/drawing/curve_figure.h"
 #include "core/drawing/schedules.h"
 #include "core/drawing/section_figure.h"
 #include "core/drawing/sheet_placing.h"
@@ -53,6 +55,28 @@ Table dataTable(const Material& steel, const design::MemberLengths& lengths)
                       {"Lb", lengths.lb, Length}});
 }
 
+constexpr Vec2 curveSize{110, 58};
+
+/// In compression, or in the bending that the member mostly has. Empty if finite strips cannot solve the section.
+drawing::Drawing curveOf(const Profile& profile, const Material& steel, const steel::Demand& demand, Language language)
+{
+    const SectionProperties p = sectionProperties(profile);
+    const bool bent = std::abs(demand.mx) / p.wx() > std::max(std::abs(demand.n) / p.area, 1.0);
+    const strip::Loading loading = bent ? strip::Loading{.mx = std::copysign(1.0, demand.mx)} : strip::compression;
+    try {
+        drawing::Drawing curve = drawing::curveFigure(
+            strip::signature(profile, {steel.e}, loading),
+            {.size = curveSize, .textHeight = 1.7, .yieldStress = steel.fy.value_or(0), .language = language});
+        const Text title =
+            bent ? msg("Finite strips, in bending about x") : msg("Finite strips, in uniform compression");
+        curve.layer("title").items.emplace_back(
+            drawing::Label{{curveSize.x / 2, curveSize.y + 2}, title.in(language), 1.9});
+        return curve;
+    } catch (const Error&) {
+        return {};
+    }
+}
+
 struct Explanation {
     drawing::Drawing figure;
     bool hasCurve = false;
@@ -61,11 +85,18 @@ struct Explanation {
 
 Explanation explain(const Subject& subject, std::size_t place)
 {
-    constexpr Vec2 room{62, 56};
+    constexpr Vec2 room{50, 52};
     const Member& member = subject.model.members[place];
     const Profile& profile = subject.index.section(member).profile;
     const drawing::Drawing section = drawing::sectionFigure(profile, {.language = subject.options.language});
     Explanation explanation{drawing::cropped(section, scaleToFit(section, room))};
+    if (const Material& steel = subject.index.material(member); !steel.fck && strip::hasWalls(profile)) {
+        const drawing::Drawing curve =
+            curveOf(profile, steel, subject.design.members[place].demand, subject.options.language);
+        const Vec2 size = bounds(explanation.figure).size();
+        drawing::place(explanation.figure, curve, {size.x + 10, (size.y - curveSize.y) / 2});
+        explanation.hasCurve = !curve.layers.empty();
+    }
     explanation.calculations = design::explainMember(subject.model, subject.design, place);
     return explanation;
 }
@@ -77,9 +108,7 @@ void writeMember(Document& document, const Subject& subject, const Family& famil
     const Section& section = subject.index.section(member);
     document.section(msg("{0}: member {1}", familyName(family, subject), member.id));
 
-    std::vector<Text> facts{msg("Combination {0}, at {1} from node {2}",
-                                subject.design.results.combinations[result.combination].combination.id,
-                                shown(result.at, Quantity::Distance), member.i)};
+    std::vector<Text> facts;
     if (!result.notChecked.empty()) {
         facts.push_back(msg("Partly not checked: {0}", result.notChecked));
     }
@@ -110,8 +139,13 @@ void writeWorking(Document& document, const Subject& subject)
                subject.design.members[family.governing].combination >= subject.design.results.combinations.size();
     });
     if (!subject.full() && families.size() > 1) {
-        families = {std::ranges::max(families, {}, utilisation)};
-        document.paragraph(msg("This summary works through the most utilised member only. The full memorial works "
+        // Buckling is what a checker most wants to see, and the worst member may be a tie.
+        std::ranges::stable_sort(families, std::greater(), utilisation);
+        const auto strut = std::ranges::find_if(
+            families, [&](const Family& family) { return subject.design.members[family.governing].demand.n < 0; });
+        families = strut == families.begin() || strut == families.end() ? std::vector{families.front()}
+                                                                        : std::vector{families.front(), *strut};
+        document.paragraph(msg("This summary works through the most utilised members only. The full memorial works "
                                "through the governing member of every group."));
     }
     std::vector<Explanation> explanations(families.size());

@@ -53,6 +53,7 @@ public:
             return widthOf(qs(text), {.size = cellFace.size, .bold = bold});
         });
         widths_ = columns.widths;
+        indents_ = columns.indents;
         size_ =
             std::floor(cellFace.size * columns.textScale * pageUnits + (columns.textScale < 1 ? 0 : 0.5)) / pageUnits;
         for (std::size_t column = 0; column < widths_.size(); ++column) {
@@ -125,7 +126,8 @@ private:
         for (std::size_t column = 0; column < cells.size(); left += widths_[column++]) {
             for (std::size_t line = first; line < std::min(end, cells[column].size()); ++line) {
                 const auto& [text, face] = cells[column][line];
-                const double x = numeric_[column] ? widths_[column] - cellPadding - widthOf(text, face) : cellPadding;
+                const double x = numeric_[column] ? widths_[column] - cellPadding - widthOf(text, face)
+                                                  : cellPadding + indents_[column];
                 setText(strip.marks, {left + x, padding + pitch * static_cast<double>(line - first) + 0.95 * size_},
                         text, face);
             }
@@ -136,6 +138,7 @@ private:
     const Table& table_;
     Language language_;
     std::vector<double> widths_;
+    std::vector<double> indents_;
     std::vector<bool> numeric_;
     double size_ = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/log.h"
 #include "core/base/version.h"
 #include "core/drawing/sheet_placing.h"
 #include "core/io/docx_writer.h"
@@ -18,6 +19,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <algorithm>
+#include <cstdio>
 
 namespace tesoura::paint {
 namespace {
@@ -137,6 +139,13 @@ void requireFonts()
     static char platform[] = "offscreen";
     static char* words[] = {name, option, platform, nullptr};
     static int count = 3;
+    // Qt's remarks about a missing desktop are of no use to the command line's user.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtFatalMsg) {
+            std::fputs(qPrintable(message + '\n'), stderr);
+        }
+        logInfo(message.toStdString());
+    });
     // A desktop's theme plug-in would look for the display.
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QGuiApplication::setDesktopSettingsAware(false);
@@ -207,19 +216,6 @@ void exportMemorial(const memorial::Document& document, const fs::path& path, co
     } else {
         writePdf(paginate(document, progress.part(0, 0.4)), document.runningHead.in(document.language), path,
                  progress.part(0.4, 1));
-    }
-}
-
-void exportPicture(const drawing::Drawing& drawing, Vec2 size, const std::string& title, const fs::path& path)
-{
-    const std::string ending = checkedEnding(path, {".png", ".svg", ".pdf", ".dxf"});
-    requireFonts();
-    if (ending == ".pdf") {
-        writePdf({pageOf(drawing, size)}, title, path, {});
-    } else {
-        writeFile(path, ending == ".png"   ? pngOf(pageOf(drawing, size), picturePixelsPerMm)
-                        : ending == ".svg" ? svgText(drawing, size, title)
-                                           : dxfText({.annotation = drawing}));
     }
 }
 

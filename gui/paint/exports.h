@@ -33,11 +33,4 @@ std::vector<Text> exportModel(const Model& model, const design::Design& design, 
 void exportMemorial(const memorial::Document& document, const std::filesystem::path& path,
                     const Progress& progress = {});
 
-/// .png, .svg, .pdf or .dxf. The drawing is in mm, from the origin to `size`.
-void exportPicture(const drawing::Drawing& drawing, Vec2 size, const std::string& title,
-                   const std::filesystem::path& path);
-
-/// Of pictures that are saved or copied: about 200 to the inch.
-inline constexpr double picturePixelsPerMm = 8;
-
 } // namespace tesoura::paint

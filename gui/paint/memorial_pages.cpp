@@ -155,7 +155,17 @@ std::vector<Page> paginate(const Document& document, const Progress& progress)
         if (const auto* heading = std::get_if<Heading>(&block)) {
             entries.push_back({heading, strips.size()});
         }
-        std::ranges::move(layOutBlock(block, document.language), std::back_inserter(strips));
+        std::vector<Strip> more = layOutBlock(block, document.language);
+        // A line or two that open a section stay with what they introduce.
+        const bool opening =
+            !strips.empty() && strips.back().keepWithNext && more.size() <= 4 &&
+            (std::holds_alternative<memorial::Paragraph>(block) || std::holds_alternative<memorial::Notice>(block));
+        const auto* next = &block != &document.blocks.back() ? &block + 1 : nullptr;
+        for (Strip& strip : more) {
+            strip.keepWithNext =
+                strip.keepWithNext || (opening && next != nullptr && !std::holds_alternative<Heading>(*next));
+        }
+        std::ranges::move(more, std::back_inserter(strips));
     }
     Flow body = flow(strips);
     for (ContentsEntry& entry : entries) {
