@@ -256,6 +256,25 @@ LostArea lostArea(const Subject& subject, const StressPlane& plane, Vec2 up)
     return lost;
 }
 
+/// How far the outermost compressed fibre draws in when the tips of outstands are lost.
+double recession(const Subject& subject, const StressPlane& plane, Vec2 up)
+{
+    double gross = 0;
+    double left = 0;
+    for (const Flat& flat : subject.section.flats) {
+        // No bend stands out further than this from the end of its flat.
+        const double bend = std::max(subject.profile.radius, flat.thickness) + flat.thickness;
+        const double from = dot(up, flat.from);
+        const double to = dot(up, flat.to);
+        const double held = (flat.hasFreeEdge() ? from : std::max(from, to)) + bend;
+        const bool tipOutermost = flat.hasFreeEdge() && to > held;
+        const double tip = tipOutermost ? to - (to - from) * plateOf(subject, flat, plane).lost / flat.width : to;
+        gross = std::max({gross, held, to});
+        left = std::max({left, held, tip});
+    }
+    return gross - left;
+}
+
 } // namespace
 
 double effectiveArea(const Subject& subject, double stress, Sheet& sheet)
@@ -274,8 +293,8 @@ double effectiveModulus(const Subject& subject, const Flexure& flexure, double s
 {
     const BentSection gross = bentSection(subject, flexure, sheet);
     const Vec2 up = (flexure.positive ? 1 : -1) * (flexure.axis == Axis::X ? Vec2{0, 1} : Vec2{1, 0});
-    const auto reach = [&](double shift) {
-        return std::max(gross.toCompressed + shift, fibre == Fibre::Farthest ? gross.toStretched - shift : 0);
+    const auto reach = [&](double shift, double drawnIn = 0) {
+        return std::max(gross.toCompressed + shift - drawnIn, fibre == Fibre::Farthest ? gross.toStretched - shift : 0);
     };
     double shift = 0; // Of the neutral axis, away from the compressed side.
     StressPlane plane;
@@ -291,15 +310,17 @@ double effectiveModulus(const Subject& subject, const Flexure& flexure, double s
     }
     const double area = subject.properties.area - lost.area;
     const double inertia = gross.inertia - lost.second - area * square(shift);
+    // The widths are found with the stress at the gross section's edge, and the modulus is to the effective one's.
+    const double distance = reach(shift, lost.area > 0 ? recession(subject, plane, up) : 0);
     if (!sheet.on()) {
-        return inertia / reach(shift);
+        return inertia / distance;
     }
     const std::string_view clause = isAisi(subject) ? "C3.1" : "9.8.2";
     recordPlates(subject, plane, sheet);
-    sheet.let({as::inertia("I_ret", lost.second), as::area("A_ef", area), as::length("y", reach(shift))});
+    sheet.let({as::inertia("I_ret", lost.second), as::area("A_ef", area), as::length("y", distance)});
     sheet.step(clause, msg("Shift of the neutral axis, by iteration"), as::length("e", shift));
     sheet.step(clause, msg("Inertia of the effective section"), as::inertia("I_ef", inertia), "I - I_ret - A_ef * e^2");
-    return sheet.step(clause, msg("Modulus of the effective section"), as::modulus("W_ef", inertia / reach(shift)),
+    return sheet.step(clause, msg("Modulus of the effective section"), as::modulus("W_ef", inertia / distance),
                       "I_ef / y");
 }
 
