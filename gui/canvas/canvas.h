@@ -6,6 +6,7 @@
 #include <QWidget>
 #include <functional>
 #include <memory>
+#include <set>
 
 namespace tesoura::gui {
 
@@ -36,6 +37,9 @@ public:
     void animate(drawing::Motion motion, const QString& caption);
     void stopAnimation();
     [[nodiscard]] bool animating() const;
+
+    /// These, and no others.
+    void hideMembers(std::set<MemberId> members);
 
     void fit();
     /// Brings the selection into sight, if it is not.

@@ -80,12 +80,17 @@ Q_SIGNALS:
     void modelReplaced();
     /// The path, or whether it is modified.
     void fileChanged();
+    /// What can be undone or redone.
+    void historyChanged();
     void solved();
     void previewed();
     void selectionChanged();
     void shownCombinationChanged();
 
 private:
+    void watchHistory();
+    void announceReplacement();
+
     struct State;
     std::unique_ptr<State> state_;
 };

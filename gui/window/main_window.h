@@ -20,6 +20,7 @@ public:
     QWidget& widget() override { return *this; }
     QAction* addAction(Menu menu, const char* name, const QString& text, std::function<void()> run) override;
     void addSeparator(Menu menu) override;
+    QMenu& menu(Menu menu) override;
     void addToToolbar(QAction* action) override;
     void addToStartPage(QAction* action) override;
     void addPanel(Area area, const QString& title, QWidget* panel) override;
@@ -34,6 +35,9 @@ public:
     bool openFile(const std::filesystem::path& path);
     /// Offers the work that a killed run left behind, if there is any.
     void offerRecovery();
+    /// Closes this window and returns a new one, in the current language, that has its document. It deletes itself
+    /// when it is closed.
+    MainWindow* rebuild();
 
     /// The action of that name. Throws an Error if there is none.
     [[nodiscard]] QAction& action(const char* name) const;
@@ -48,6 +52,10 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void furnish();
+    void showEditor();
+    void updateTitle();
+
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };

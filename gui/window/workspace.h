@@ -8,6 +8,7 @@
 #include <functional>
 
 class QAction;
+class QMenu;
 class QWidget;
 
 namespace tesoura::gui {
@@ -33,6 +34,8 @@ public:
     /// one. An Error that `run` throws is shown to the user.
     virtual QAction* addAction(Menu menu, const char* name, const QString& text, std::function<void()> run) = 0;
     virtual void addSeparator(Menu menu) = 0;
+    /// For submenus.
+    virtual QMenu& menu(Menu menu) = 0;
     virtual void addToToolbar(QAction* action) = 0;
     /// A way to begin a model, such as a generator: its icon, text and status tip make a button of the start page.
     virtual void addToStartPage(QAction* action) = 0;
