@@ -1,13 +1,21 @@
 #include "core/frame/analysis.h"
 
 #include "core/frame/methods/analyser.h"
-#include "core/frame/methods/second_order.h"
 
 namespace tesoura::frame {
 
 Results analyse(const Model& model, const Options& options)
 {
-    return analyseSystem(System(model, options.stiffnessFactor), model, options, Iteration{}.tolerance);
+    {
+        System system(model, options.stiffnessFactor);
+        SharedCheck check;
+        Results results = analyseSystem(system, model, options, {.sharedCheck = &check});
+        system.dropFactor(); // The check's own takes its place in memory.
+        if (check.holds(system, options.progress)) {
+            return results;
+        }
+    }
+    return analyseSystem(System(model, options.stiffnessFactor), model, options, {});
 }
 
 } // namespace tesoura::frame

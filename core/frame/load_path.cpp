@@ -66,7 +66,8 @@ void trace(const System& system, const Model& model, const Combination& combinat
         const Options one{.method = options.method,
                           .combinations = std::vector{scaledBy(combination, factor)},
                           .progress = {options.progress.cancelled}};
-        CombinationResult result = std::move(analyseSystem(system, model, one, 1e-6).combinations.front());
+        CombinationResult result =
+            std::move(analyseSystem(system, model, one, {.tolerance = 1e-6}).combinations.front());
         if (!result.refusal) {
             factors.push_back(factor);
             states.push_back(std::move(result.displacements));

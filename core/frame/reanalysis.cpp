@@ -5,7 +5,8 @@
 namespace tesoura::frame {
 namespace {
 
-constexpr double differenceTolerance = 1e-12; // Differences of results lose as many digits as the step is small.
+constexpr Iteration forDifferences{
+    .tolerance = 1e-12, .endsOnly = true}; // Differences of results lose as many digits as the step is small.
 
 } // namespace
 
@@ -18,7 +19,7 @@ struct Reanalysis::State {
 Reanalysis::Reanalysis(const Model& model, const Options& options)
     : state_(std::make_unique<State>(State{options, System(model, options.stiffnessFactor)}))
 {
-    state_->results = analyseSystem(state_->system, model, options, differenceTolerance);
+    state_->results = analyseSystem(state_->system, model, options, forDifferences);
     state_->options.progress.advanced = {};
 }
 
@@ -32,8 +33,7 @@ const Results& Reanalysis::results() const
 Results Reanalysis::nearby(const Model& changed) const
 {
     const Options& options = state_->options;
-    return analyseSystem(System(changed, options.stiffnessFactor, state_->system), changed, options,
-                         differenceTolerance);
+    return analyseSystem(System(changed, options.stiffnessFactor, state_->system), changed, options, forDifferences);
 }
 
 } // namespace tesoura::frame

@@ -26,7 +26,12 @@ CombinationSway swayOf(const System& system, const Amplifying& amplifying, const
     const Structure& structure = system.structure();
     const Loading loading = makeLoading(structure, linear.combination);
     const Problem problem{system, loading, progress};
-    const Solution first = solveFirstOrder(problem);
+    std::vector<bool> slack;
+    for (const MemberResult& member : linear.members) {
+        slack.push_back(member.slack);
+    }
+    Solution first = solveFirstOrder(problem, slack);
+    first.factor = swayFactor(system, first);
     const GammaZ gamma = gammaZOf(problem, first, linear.combination);
     const Amplifiers found = amplifying.amplifiers(problem, first);
     CombinationSway sway{.gammaZ = gamma.value, .overturning = gamma.overturning, .addedMoment = gamma.addedMoment};

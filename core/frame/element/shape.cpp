@@ -167,19 +167,15 @@ Station BarShape::stationIn(const Segment& segment, double xi) const
         sums[plane] = sum;
     }
     const auto& [a, b] = sums;
-    const Vec2 y = scale_ * bar_->sectionY;
     const auto& n = segment.axial;
     const double at = std::min(segment.start + xi * segment.length, bar_->length);
     const double share = std::clamp((at - bar_->arms[0]) / bar_->flexibleLength(), 0.0, 1.0);
     const double along = state_.moved[0] + share * (state_.moved[1] - state_.moved[0]) + segment.stretched +
                          segment.flexibility * xi * (n[0] + xi * (n[1] / 2 + xi * n[2] / 3));
     return {.at = at,
-            .forces = {.n = scale_ * (state_.axial + n[0] + xi * (n[1] + xi * n[2])),
-                       .vy = a.shear * y.x + b.shear * y.y,
-                       .vx = a.shear * y.y - b.shear * y.x,
-                       .t = scale_ * (torque_ + segment.torque),
-                       .mx = a.moment * y.x + b.moment * y.y,
-                       .my = a.moment * y.y - b.moment * y.x},
+            .forces = inSectionAxes(*bar_, scale_ * (state_.axial + n[0] + xi * (n[1] + xi * n[2])),
+                                    scale_ * (torque_ + segment.torque), scale_ * Vec2{a.shear, b.shear},
+                                    scale_ * Vec2{a.moment, b.moment}),
             .displacement = scale_ * bar_->axes.toGlobal({along, a.v, b.v})};
 }
 

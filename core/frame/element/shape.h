@@ -21,6 +21,13 @@ struct Amplification {
     std::array<Vec3, 2> addedTranslations; ///< In the bar's axes.
 };
 
+/// From shears and moments given by plane.
+constexpr Forces inSectionAxes(const Bar& bar, double axial, double torque, Vec2 shear, Vec2 moment)
+{
+    const Vec2 y = bar.sectionY;
+    return {axial, dot(shear, y), cross(shear, y), torque, dot(moment, y), cross(moment, y)};
+}
+
 /// One object serves bar after bar, and keeps its memory. The bar and its cells must outlive their use here.
 class BarShape {
 public:

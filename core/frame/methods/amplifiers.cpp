@@ -135,9 +135,7 @@ Amplifying::Amplifying(const System& system, std::vector<Storey> storeys)
 
 LevelHolds Amplifying::holdsFor(const Problem& problem, const Solution& first) const
 {
-    return first.factor == problem.system.factor()
-               ? common_
-               : LevelHolds(problem.structure(), storeys_, swayFactor(problem.system, first));
+    return first.factor == problem.system.factor() ? common_ : LevelHolds(problem.structure(), storeys_, first.factor);
 }
 
 Amplifiers Amplifying::amplifiers(const Problem& problem, const Solution& first) const

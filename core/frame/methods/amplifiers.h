@@ -16,6 +16,7 @@ struct Amplifiers {
     std::array<ByNode, LevelHolds::ways> sways; ///< The "lt" structure, by the way that it is pushed.
 };
 
+/// The factor of a solution given to it must be its swayFactor().
 class Amplifying {
 public:
     Amplifying(const System& system, std::vector<Storey> storeys);

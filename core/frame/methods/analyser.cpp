@@ -5,7 +5,6 @@
 #include "core/frame/methods/critical.h"
 #include "core/frame/methods/gamma_z.h"
 #include "core/frame/methods/nonlinear.h"
-#include "core/frame/methods/second_order.h"
 
 #include <atomic>
 
@@ -14,9 +13,11 @@ namespace {
 
 class Analyser {
 public:
-    Analyser(const System& system, const Model& model, const Options& options, double tolerance)
-        : system_(system), options_(options), settings_(model.analysis), tolerance_(tolerance)
+    Analyser(const System& system, const Model& model, const Options& options, const Iteration& iteration)
+        : system_(system), options_(options), settings_(model.analysis), iteration_(iteration)
     {
+        iteration_.theory.chordOnly = options.method == Method::PDelta;
+        iteration_.twoCycles = options.method == Method::TwoCycle;
         if (options.method == Method::B1B2) {
             amplifying_.emplace(system, findStoreys(model));
         }
@@ -32,26 +33,26 @@ public:
         }
         std::optional<double> gammaZ;
         if (options_.gammaZ || options_.method == Method::GammaZ) {
-            gammaZ = gammaZOf(problem, solution, combination).value;
+            const Solution swaying{.slack = solution.slack, .factor = swayFactor(system_, solution)};
+            gammaZ = gammaZOf(problem, swaying, combination).value;
         }
-        Amendments amendments;
+        if ((options_.method == Method::B1B2 || options_.method == Method::GammaZ) && !iteration_.endsOnly) {
+            requireBelowCritical(problem, solution);
+        }
+        Amendments amendments{.endsOnly = iteration_.endsOnly};
         switch (options_.method) {
         case Method::Linear:
             break;
         case Method::SecondOrder:
         case Method::TwoCycle:
         case Method::PDelta:
-            solution = solveSecondOrder(problem, solution,
-                                        {.theory = {.chordOnly = options_.method == Method::PDelta},
-                                         .twoCycles = options_.method == Method::TwoCycle,
-                                         .tolerance = tolerance_});
+            solution = solveSecondOrder(problem, solution, iteration_);
             break;
         case Method::B1B2:
-            requireBelowCritical(problem, solution);
+            solution.factor = swayFactor(system_, solution);
             amendments = amplifying_->amendments(problem, solution);
             break;
         case Method::GammaZ:
-            requireBelowCritical(problem, solution);
             loading = makeLoading(system_.structure(), combination, {.horizontal = horizontalFactor(gammaZ)});
             solution = solveFirstOrder(problem);
             break;
@@ -111,7 +112,7 @@ private:
     const System& system_;
     const Options& options_;
     const AnalysisSettings& settings_;
-    double tolerance_;
+    Iteration iteration_;
     std::optional<Amplifying> amplifying_;
 };
 
@@ -137,7 +138,7 @@ std::vector<std::optional<Text>> forEachCombination(std::size_t count, const Pro
     return refusals;
 }
 
-Results analyseSystem(const System& system, const Model& model, const Options& options, double tolerance)
+Results analyseSystem(const System& system, const Model& model, const Options& options, const Iteration& iteration)
 {
     Results results{.method = options.method, .mechanism = system.mechanism(), .notes = system.structure().notes};
     if (results.mechanism) {
@@ -145,7 +146,7 @@ Results analyseSystem(const System& system, const Model& model, const Options& o
     }
     const std::vector<Combination> combinations =
         options.combinations ? *options.combinations : effectiveCombinations(model);
-    const Analyser analyser(system, model, options, tolerance);
+    const Analyser analyser(system, model, options, iteration);
     results.combinations.resize(combinations.size());
     const auto refusals = forEachCombination(combinations.size(), options.progress, [&](std::size_t which) {
         results.combinations[which] = analyser.solve(combinations[which]);

@@ -3,12 +3,12 @@
 
 #include "core/base/error.h"
 #include "core/frame/analysis.h"
-#include "core/frame/system/system.h"
+#include "core/frame/methods/second_order.h"
 
 namespace tesoura::frame {
 
-/// `tolerance` is that of the second-order iteration.
-Results analyseSystem(const System& system, const Model& model, const Options& options, double tolerance);
+/// The method sets the iteration's theory and cycles.
+Results analyseSystem(const System& system, const Model& model, const Options& options, const Iteration& iteration);
 
 /// Calls `work` for each combination, on every core, and reports the progress. Gives the reason for each that it
 /// refuses by an Error of kind Unsolvable.

@@ -33,7 +33,7 @@ GammaZ gammaZOf(const Problem& problem, const Solution& first, const Combination
     }
     const Loading horizontal = makeLoading(structure, combination, {.horizontal = 1, .other = 0});
     const Problem pushed{problem.system, horizontal, problem.progress};
-    const ByNode sway = respond(pushed, loadedElements(pushed, first.slack), *swayFactor(problem.system, first));
+    const ByNode sway = respond(pushed, loadedElements(pushed, first.slack), *first.factor);
     GammaZ gamma{.overturning = norm(moment)};
     for (std::size_t node = 0; node < forces.size(); ++node) {
         gamma.addedMoment -= dot(forces[node], up) * dot(translationOf(sway[node]), unit(moment));

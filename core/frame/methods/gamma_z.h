@@ -18,6 +18,7 @@ struct GammaZ {
 };
 
 /// Along the resultant of the horizontal loads, with the first-order displacements that they alone cause.
+/// The solution's factor must be its swayFactor().
 GammaZ gammaZOf(const Problem& problem, const Solution& first, const Combination& combination);
 
 /// The height of the lowest supported node.

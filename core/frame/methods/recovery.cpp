@@ -123,6 +123,29 @@ double imbalanceOf(const Structure& structure, const Solution& solution, const B
     return acting > 0 ? worst / acting : 0;
 }
 
+/// The forces just inside the ends of a bar in first order. Its peak moment is theirs if no load bends it.
+MemberResult fromEnds(const Structure& structure, const Loading& loading, const Solution& solution, std::size_t member)
+{
+    const Bar& bar = structure.bars()[member];
+    const EndValues f = endForces(solution.elements[member], structure.moved(member, solution.displacements));
+    const BarLoads loads = loading.on(member);
+    const Cell none;
+    const Cell& first = loads.cells.empty() ? none : loads.cells.front();
+    const Cell& last = loads.cells.empty() || loads.cells.back().length > 0 ? none : loads.cells.back();
+    MemberResult result;
+    for (std::size_t end = 0; end < 2; ++end) {
+        const Cell& spot = end == 0 ? first : last;
+        const double side = end == 0 ? 1 : -1;
+        const Vec2 shear = side * Vec2{f[4 + 2 * end] + spot.force.y, f[8 + 2 * end] + spot.force.z};
+        const Vec2 moment = -side * Vec2{f[5 + 2 * end] + spot.couple.z, f[9 + 2 * end] - spot.couple.y};
+        result.ends[end] =
+            inSectionAxes(bar, solution.axial[member] - side * (loads.actions.clamped[end] + spot.force.x),
+                          -side * (f[2 + end] + spot.couple.x), shear, moment);
+        result.maxAbsMoment = std::max(result.maxAbsMoment, norm(moment));
+    }
+    return result;
+}
+
 void scaleAll(std::vector<Vec6>& values, double factor)
 {
     for (Vec6& six : values) {
@@ -152,12 +175,24 @@ CombinationResult recover(const System& system, Loading loading, Solution soluti
     scaleAll(result.reactions, amendments.scale);
 
     const std::vector<bool> slack = solution.slack;
+    const bool endsTellAll = solution.firstOrder && amendments.amplifications.empty();
+    std::vector<std::size_t> curved;
+    result.members.resize(slack.size());
+    for (std::size_t member = 0; member < slack.size(); ++member) {
+        const auto& bent = loading.actions[member].bent;
+        if (endsTellAll && (amendments.endsOnly || !(bent[0] || bent[1]))) {
+            result.members[member] = fromEnds(structure, loading, solution, member);
+        } else {
+            curved.push_back(member);
+        }
+    }
     const auto spans =
         std::make_shared<const ExactSpans>(structure, std::move(loading), std::move(solution), std::move(amendments));
-    result.members.reserve(slack.size());
-    for (std::size_t member = 0; member < slack.size(); ++member) {
-        result.members.push_back(spans->shape(member).summary());
-        result.members.back().slack = slack[member];
+    for (const std::size_t member : curved) {
+        result.members[member] = spans->shape(member).summary();
+    }
+    for (const Brace& brace : structure.braces) {
+        result.members[brace.bar].slack = slack[brace.bar];
     }
     result.spans = spans;
     return result;

@@ -12,6 +12,7 @@ struct Amendments {
     std::vector<Amplification> amplifications; ///< By bar, or none.
     ByNode displacements;                      ///< Added; or none.
     ByNode forces;                             ///< Added to those that reach the supports; or none.
+    bool endsOnly = false;                     ///< In first order, the peak moment is taken from the ends alone.
 };
 
 /// Returns the largest force left over at a node, as a fraction of the largest that acts. Throws an Error of kind

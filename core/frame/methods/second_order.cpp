@@ -48,7 +48,20 @@ private:
     Change last_;
 };
 
-/// Iterates with the first-order factor alone. Absent if that converges slowly, or a brace changes its state.
+/// Forms again the elements whose axial force has changed by more than the tolerance.
+void followAxialForces(const Problem& problem, const Iteration& iteration, Solution& now)
+{
+    problem.progress.check();
+    for (std::size_t bar = 0; bar < now.axial.size(); ++bar) {
+        if (std::abs(now.axial[bar] - now.bending[bar]) > iteration.tolerance * now.force) {
+            now.bending[bar] = now.axial[bar];
+            now.elements[bar] = formElement(problem.structure().bars()[bar], problem.loading.on(bar),
+                                            {now.axial[bar], 1}, iteration.theory);
+        }
+    }
+}
+
+/// Iterates with the first-order factor alone. Absent if that converges slowly. Braces keep their state.
 std::optional<Solution> iterateOnFirstFactor(const Problem& problem, const Solution& first, const Iteration& iteration)
 {
     const Structure& structure = problem.structure();
@@ -62,17 +75,18 @@ std::optional<Solution> iterateOnFirstFactor(const Problem& problem, const Solut
     Accelerator accelerator;
     double allowed = std::abs(work);
     for (int count = 0; count < 30; ++count, allowed /= 8) {
-        formElements(problem, now.axial, 1, iteration.theory, now.slack, now.elements);
+        if (count == 0) {
+            formElements(problem, now.bending = now.axial, 1, iteration.theory, now.slack, now.elements);
+        } else {
+            followAxialForces(problem, iteration, now);
+        }
         const ByEquation forces =
             freedoms.gather(leftOver(structure, problem.loading, now.elements, now.displacements));
         ByEquation plain = forces;
         first.factor->solve(plain);
         const double left = innerProduct(forces, plain);
         if (left <= square(iteration.tolerance) * work) {
-            now.bending = now.axial;
-            const bool changed = SlackSearch().update(structure.braces, pullsOf(problem, now.displacements),
-                                                      negligibleForce(now), false, now.slack);
-            return changed ? std::nullopt : std::optional(std::move(now));
+            return now;
         }
         if (!(left < allowed)) {
             break;
@@ -83,7 +97,7 @@ std::optional<Solution> iterateOnFirstFactor(const Problem& problem, const Solut
     return std::nullopt;
 }
 
-/// More compression never stiffens a member, so one factorisation vouches for both states.
+/// As SharedCheck, for the two states of one combination.
 bool stableInBoth(const Problem& problem, const Solution& first, const Solution& second)
 {
     Solution worse{
@@ -123,9 +137,10 @@ private:
     double factor_ = 1;
 };
 
-Solution iterateOnAxialForces(const Problem& problem, const Solution& first, const Iteration& iteration)
+Solution iterateOnAxialForces(const Problem& problem, const Solution& first, const Solution& start,
+                              const Iteration& iteration)
 {
-    Solution now{.bending = first.axial, .slack = first.slack, .factor = first.factor, .force = first.force};
+    Solution now{.bending = start.axial, .slack = start.slack, .factor = first.factor, .force = first.force};
     Factor factor = problem.system.newFactor();
     SlackSearch search;
     Relaxation relaxation;
@@ -167,10 +182,32 @@ Solution iterateOnAxialForces(const Problem& problem, const Solution& first, con
 
 } // namespace
 
+void SharedCheck::add(const Loading& loading, const Solution& first, const Solution& second)
+{
+    const std::scoped_lock lock(mutex_);
+    least_.resize(first.axial.size(), std::numeric_limits<double>::infinity());
+    for (std::size_t bar = 0; bar < least_.size(); ++bar) {
+        const double own = std::min(first.axial[bar], second.axial[bar]) + loading.actions[bar].axialRange[0];
+        least_[bar] = std::min(least_[bar], own);
+    }
+}
+
+bool SharedCheck::holds(const System& system, const Progress& progress) const
+{
+    if (least_.empty()) {
+        return true;
+    }
+    const Loading none = makeLoading(system.structure(), {});
+    Elements elements;
+    formElements({system, none, progress}, least_, 1, {}, std::vector<bool>(least_.size()), elements);
+    Factor factor = system.newFactor();
+    return system.factorise(elements, factor) == 0;
+}
+
 Solution solveSecondOrder(const Problem& problem, const Solution& first, const Iteration& iteration)
 {
     // Above this many operations for each bar, a factorisation costs several passes over the elements.
-    constexpr double costly = 2e4;
+    constexpr double costly = 1e4;
     const System& system = problem.system;
     const bool bulky =
         system.structure().freedoms().pattern.operations > costly * static_cast<double>(first.axial.size());
@@ -178,11 +215,18 @@ Solution solveSecondOrder(const Problem& problem, const Solution& first, const I
     if (!iteration.twoCycles && (bulky || system.borrowsFactor())) {
         second = iterateOnFirstFactor(problem, first, iteration);
     }
-    if (!second || !stableInBoth(problem, first, *second)) {
+    const std::vector<Brace>& braces = system.structure().braces;
+    if (second && SlackSearch().update(braces, pullsOf(problem, second->displacements), negligibleForce(first), false,
+                                       second->slack)) {
+        requireBelowCritical(problem, first);
+        second = iterateOnAxialForces(problem, first, *second, iteration);
+    } else if (second && iteration.sharedCheck != nullptr && braces.empty()) {
+        iteration.sharedCheck->add(problem.loading, first, *second);
+    } else if (!second || !stableInBoth(problem, first, *second)) {
         if (iteration.theory.chordOnly) {
             requireBelowCritical(problem, first);
         }
-        second = iterateOnAxialForces(problem, first, iteration);
+        second = iterateOnAxialForces(problem, first, first, iteration);
     }
     if (iteration.theory.chordOnly) {
         second->bending.clear();

@@ -141,11 +141,12 @@ double negligibleForce(const Solution& solution)
     return 1e-7 * solution.force;
 }
 
-Solution solveFirstOrder(const Problem& problem)
+Solution solveFirstOrder(const Problem& problem, const std::vector<bool>& slack)
 {
     const System& system = problem.system;
     const Structure& structure = system.structure();
-    Solution solution{.slack = std::vector<bool>(structure.bars().size()), .factor = system.factor()};
+    Solution solution{
+        .slack = std::vector<bool>(structure.bars().size()), .factor = system.factor(), .firstOrder = true};
     solution.elements = loadedElements(problem, solution.slack);
     solution.force = sizeOfLoads(problem, solution.elements);
     std::shared_ptr<Factor> own;
@@ -157,7 +158,9 @@ Solution solveFirstOrder(const Problem& problem)
         if (!own) {
             solution.force = std::max(solution.force, largestMagnitude(pulls));
         }
-        if (!search.update(structure.braces, pulls, negligibleForce(solution), false, solution.slack)) {
+        if (!own && std::ranges::count(slack, true) > 0) {
+            solution.slack = slack;
+        } else if (!search.update(structure.braces, pulls, negligibleForce(solution), false, solution.slack)) {
             return solution;
         }
         for (const Brace& brace : structure.braces) {
@@ -165,7 +168,7 @@ Solution solveFirstOrder(const Problem& problem)
                      solution.slack[brace.bar]);
         }
         solution.factor = own = own ? own : std::make_shared<Factor>(system.newFactor());
-        system.factorise(solution.elements, *own);
+        system.factoriseSlack(solution.slack, *own);
     }
 }
 
@@ -176,7 +179,7 @@ std::shared_ptr<const Factor> swayFactor(const System& system, const Solution& f
         return first.factor;
     }
     const auto factor = std::make_shared<Factor>(system.newFactor());
-    system.factorise(first.elements, *factor, idle);
+    system.factoriseSlack(first.slack, *factor, idle);
     return factor;
 }
 

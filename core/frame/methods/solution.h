@@ -14,6 +14,7 @@ struct Solution {
     Elements elements;                    ///< With these, the displacements are in equilibrium.
     std::shared_ptr<const Factor> factor; ///< First order, with the slack of first order.
     double force = 0;                     ///< The size of the loads, by which tolerances go.
+    bool firstOrder = false;
 };
 
 /// A system under one loading. Whatever has no solution throws an Error of kind Unsolvable that says why.
@@ -52,7 +53,8 @@ Standing factoriseAndJudge(const System& system, const Elements& elements, const
 double negligibleForce(const Solution& solution);
 double largestMagnitude(const std::vector<double>& values);
 
-Solution solveFirstOrder(const Problem& problem);
+/// `slack`, if given, is a guess at the members that will be.
+Solution solveFirstOrder(const Problem& problem, const std::vector<bool>& slack = {});
 /// First-order elements under the loading.
 Elements loadedElements(const Problem& problem, const std::vector<bool>& slack);
 /// The first-order factor that resists a sway from this state.

@@ -10,8 +10,8 @@
 namespace tesoura::frame {
 namespace {
 
-// A tile of 8 x 6 fills the sixteen vector registers, and its width is one node's freedoms.
-constexpr int tileRows = 8;
+// A tile of two vectors by six columns fills the registers, and its width is one node's freedoms.
+constexpr std::size_t mostTileRows = 16;
 constexpr int tileColumns = 6;
 
 TESOURA_INLINED Pack& packAt(double* address)
@@ -64,7 +64,63 @@ struct Update {
     const int* places = nullptr; ///< Of each of the source's rows, in the target columns.
 };
 
-TESOURA_VECTORISED void applyUpdate(const Update& update, double* weights)
+/// A template argument would lose the attributes of these types.
+struct NarrowLanes {
+    using Vector = Pack;
+};
+struct WideLanes {
+    using Vector = WidePack;
+};
+
+template <typename Lanes>
+TESOURA_INLINED void updateTiles(const Update& update, const double* weights)
+{
+    using Vector = typename Lanes::Vector;
+    constexpr int lanes = sizeof(Vector) / sizeof(double);
+    for (int row = update.first; row < update.height; row += 2 * lanes) {
+        Vector tile[tileColumns][2]{};
+        const double* column = update.source + row; // The last tile reads past the column, and drops what it got.
+        for (int k = 0; k < update.depth; ++k, column += update.height) {
+            const Vector upper = *reinterpret_cast<const Vector*>(column);
+            const Vector lower = *reinterpret_cast<const Vector*>(column + lanes);
+            TESOURA_UNROLLED
+            for (int c = 0; c < tileColumns; ++c) {
+                tile[c][0] += upper * weights[k * tileColumns + c];
+                tile[c][1] += lower * weights[k * tileColumns + c];
+            }
+        }
+        TESOURA_UNROLLED
+        for (int half = 0; half < 2; ++half) {
+            const int rows = std::min(lanes, static_cast<int>(update.height) - row - half * lanes);
+            const int* const places = update.places + (rows > 0 ? row + half * lanes : 0);
+            const bool unbroken = rows == lanes && places[lanes - 1] - places[0] == lanes - 1;
+            TESOURA_UNROLLED
+            for (int c = 0; c < tileColumns; ++c) {
+                if (c < update.count && unbroken) {
+                    *reinterpret_cast<Vector*>(update.targets[c] + places[0]) -= tile[c][half];
+                } else if (c < update.count) {
+                    double values[lanes];
+                    *reinterpret_cast<Vector*>(values) = tile[c][half];
+                    for (int r = 0; r < rows; ++r) {
+                        update.targets[c][places[r]] -= values[r];
+                    }
+                }
+            }
+        }
+    }
+}
+
+TESOURA_VECTORISED void updateNarrow(const Update& update, const double* weights)
+{
+    updateTiles<NarrowLanes>(update, weights);
+}
+
+TESOURA_WIDE void updateWide(const Update& update, const double* weights)
+{
+    updateTiles<WideLanes>(update, weights);
+}
+
+void applyUpdate(const Update& update, double* weights)
 {
     for (int k = 0; k < update.depth; ++k) {
         const double* const column = update.source + k * update.height;
@@ -72,37 +128,8 @@ TESOURA_VECTORISED void applyUpdate(const Update& update, double* weights)
             weights[k * tileColumns + c] = c < update.count ? column[update.first + c] * column[k] : 0;
         }
     }
-    for (int row = update.first; row < update.height; row += tileRows) {
-        Pack upper[tileColumns]{};
-        Pack lower[tileColumns]{};
-        const double* column = update.source + row; // The last tile reads past the column, and drops what it got.
-        for (int k = 0; k < update.depth; ++k, column += update.height) {
-            const Pack a = packAt(column);
-            const Pack b = packAt(column + 4);
-            TESOURA_UNROLLED
-            for (int c = 0; c < tileColumns; ++c) {
-                upper[c] += a * weights[k * tileColumns + c];
-                lower[c] += b * weights[k * tileColumns + c];
-            }
-        }
-        const int* const places = update.places + row;
-        const int rows = std::min(tileRows, static_cast<int>(update.height) - row);
-        const bool unbroken = rows == tileRows && places[tileRows - 1] - places[0] == tileRows - 1;
-        TESOURA_UNROLLED
-        for (int c = 0; c < tileColumns; ++c) {
-            if (c < update.count && unbroken) {
-                packAt(update.targets[c] + places[0]) -= upper[c];
-                packAt(update.targets[c] + places[4]) -= lower[c];
-            } else if (c < update.count) {
-                double tile[tileRows];
-                packAt(tile) = upper[c];
-                packAt(tile + 4) = lower[c];
-                for (int r = 0; r < rows; ++r) {
-                    update.targets[c][places[r]] -= tile[r];
-                }
-            }
-        }
-    }
+    const bool deep = update.depth > 2 * tileColumns; // Or the time goes in scattering, where width is no help.
+    deep&& TESOURA_HAS_WIDE_PACKS ? updateWide(update, weights) : updateNarrow(update, weights);
 }
 
 /// Divides a column by its pivot, and takes it from the columns after it, up to `end`.
@@ -190,10 +217,14 @@ TESOURA_VECTORISED void substituteBack(const Supernode& node, const int* rows, c
 
 } // namespace
 
-std::span<double> Factor::clear()
+std::span<double> Factor::values()
 {
-    values_.assign(pattern_->valueCount + tileRows, 0);
-    return values_;
+    const std::size_t count = pattern_->valueCount + mostTileRows;
+    if (!values_) {
+        values_ = allocateValues(count);
+    }
+
+    return {values_.get(), count};
 }
 
 void Factor::factorise(std::span<const double> scales, double tolerance)
@@ -205,7 +236,7 @@ void Factor::factorise(std::span<const double> scales, double tolerance)
     std::vector<int> places(scales.size());
     std::vector<double> weights;
     for (const Supernode& node : pattern_->supernodes) {
-        double* const block = values_.data() + node.values;
+        double* const block = values_.get() + node.values;
         const std::ptrdiff_t height = node.height;
         weights.resize(std::max(weights.size(), static_cast<std::size_t>(node.width) * tileColumns));
         for (int first = 0; first < node.width; first += tileColumns) {
@@ -227,7 +258,7 @@ void Factor::factorise(std::span<const double> scales, double tolerance)
                 eliminateColumn(block, height, column, first + count);
             }
         }
-        updateAncestors(*pattern_, node, values_.data(), places, weights.data());
+        updateAncestors(*pattern_, node, values_.get(), places, weights.data());
     }
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/frame/solver/pattern.h"
+#include "core/frame/solver/platform_memory.h"
 
 namespace tesoura::frame {
 
@@ -11,8 +12,8 @@ public:
     /// The pattern must outlive it.
     explicit Factor(const Pattern& pattern) : pattern_(&pattern) {}
 
-    /// Zeroes the lower triangle, which the caller then fills at Pattern::offset().
-    std::span<double> clear();
+    /// The caller zeroes them all, and puts the lower triangle at Pattern::offset().
+    std::span<double> values();
 
     /// `scales` has the size of a sound diagonal entry for each equation. A pivot within tolerance · scale of zero is
     /// listed and replaced by the scale, as if a spring held that equation. With no tolerance, an exact zero is only
@@ -27,7 +28,7 @@ public:
 
 private:
     const Pattern* pattern_;
-    std::vector<double> values_; ///< L below the diagonal, and D on it.
+    Values values_; ///< L below the diagonal, and D on it.
     std::vector<int> zeros_;
     int negative_ = 0;
 };

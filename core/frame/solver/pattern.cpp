@@ -9,7 +9,7 @@
 namespace tesoura::frame {
 namespace {
 
-constexpr int widestSupernode = 48; // Its columns then stay in the cache while it updates the others.
+constexpr int widestSupernode = 72; // Its columns then stay in the cache while it updates the others.
 
 /// CHOLMOD's ordering and symbolic factorisation of the graph of blocks.
 class Symbolic {
@@ -44,7 +44,7 @@ public:
     const cholmod_factor& analyse()
     {
         attempt(CHOLMOD_AMD);
-        // Dissection takes about as long as 10,000 block operations for each block, so it pays only in bulky frames.
+        // Dissection is slow, and pays only in bulky frames.
         if (operations_ > 1000 * static_cast<double>(starts_.size())) {
             static std::mutex metis; // It keeps its random numbers in a global.
             const std::scoped_lock lock(metis);

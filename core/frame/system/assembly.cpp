@@ -109,17 +109,24 @@ void forEachSpringEntry(const Freedoms& freedoms, Add add)
 
 } // namespace
 
+void addCoupling(const Structure& structure, const Coupling& coupling, std::span<double> values)
+{
+    const Freedoms& freedoms = structure.freedoms();
+    scatter(couplingMatrix(freedoms, structure.bars()[coupling.bar], coupling), freedoms.offsets[coupling.bar], values);
+}
+
 std::span<double> assemble(const Structure& structure, const Elements& elements, std::span<const Coupling> couplings,
                            Factor& factor)
 {
     const Freedoms& freedoms = structure.freedoms();
     const std::vector<Bar>& bars = structure.bars();
-    const std::span<double> values = factor.clear();
+    const std::span<double> values = factor.values();
+    std::ranges::fill(values, 0.0);
     for (std::size_t bar = 0; bar < bars.size(); ++bar) {
         scatter(barMatrix(freedoms, bars[bar], elements[bar]), freedoms.offsets[bar], values);
     }
     for (const Coupling& coupling : couplings) {
-        scatter(couplingMatrix(freedoms, bars[coupling.bar], coupling), freedoms.offsets[coupling.bar], values);
+        addCoupling(structure, coupling, values);
     }
     forEachSpringEntry(
         freedoms, [&](int row, int column, double value) { values[freedoms.pattern.offset(row, column)] += value; });

@@ -20,6 +20,8 @@ struct Coupling {
 std::span<double> assemble(const Structure& structure, const Elements& elements, std::span<const Coupling> couplings,
                            Factor& factor);
 
+void addCoupling(const Structure& structure, const Coupling& coupling, std::span<double> values);
+
 /// For each equation, the stiffness of its node's bars in their stiffest directions: the yardstick for a zero pivot.
 ByEquation stiffnessScales(const Structure& structure, const Elements& elements);
 

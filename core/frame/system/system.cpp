@@ -85,6 +85,7 @@ System::System(const Model& model, double stiffnessFactor) : structure_(makeStru
         searchMechanism(*factor);
     }
     factor_ = factor;
+    assembleUnbraced();
 }
 
 System::System(const Model& model, double stiffnessFactor, const System& original)
@@ -96,6 +97,7 @@ System::System(const Model& model, double stiffnessFactor, const System& origina
       borrowed_(true)
 {
     formFirstOrder();
+    assembleUnbraced();
 }
 
 void System::formFirstOrder()
@@ -107,12 +109,46 @@ void System::formFirstOrder()
     }
 }
 
-int System::factorise(const Elements& elements, Factor& factor, std::span<const Coupling> couplings) const
+void System::hold(const std::vector<int>& equations, std::span<double> values) const
 {
-    const std::span<double> values = assemble(structure_, elements, couplings, factor);
-    for (const int equation : pins_) {
+    for (const int equation : equations) {
         values[structure_.freedoms().pattern.offset(equation, equation)] += scales_[equation];
     }
+}
+
+void System::assembleUnbraced()
+{
+    if (structure_.braces.empty()) {
+        return;
+    }
+    Elements elements = elements_;
+    for (const Brace& brace : structure_.braces) {
+        elements[brace.bar].axial *= slackStiffness;
+    }
+    Factor room = newFactor();
+    const std::span<double> values = assemble(structure_, elements, {}, room);
+    hold(pins_, values);
+    unbraced_.assign(values.begin(), values.end());
+}
+
+void System::factoriseSlack(const std::vector<bool>& slack, Factor& factor, std::span<const Coupling> couplings) const
+{
+    const std::span<double> values = factor.values();
+    std::ranges::copy(unbraced_, values.begin());
+    for (const Brace& brace : structure_.braces) {
+        if (!slack[brace.bar]) {
+            addCoupling(structure_, {brace.bar, {-1, 1}, elements_[brace.bar].axial * (1 - slackStiffness)}, values);
+        }
+    }
+    for (const Coupling& coupling : couplings) {
+        addCoupling(structure_, coupling, values);
+    }
+    factor.factorise(scales_);
+}
+
+int System::factorise(const Elements& elements, Factor& factor, std::span<const Coupling> couplings) const
+{
+    hold(pins_, assemble(structure_, elements, couplings, factor));
     factor.factorise(scales_);
     int count = factor.negativePivots();
     for (const Element& element : elements) {
@@ -123,10 +159,7 @@ int System::factorise(const Elements& elements, Factor& factor, std::span<const 
 
 void System::factoriseWith(const std::vector<int>& held, double tolerance, Factor& factor) const
 {
-    const std::span<double> values = assemble(structure_, elements_, {}, factor);
-    for (const int equation : held) {
-        values[structure_.freedoms().pattern.offset(equation, equation)] += scales_[equation];
-    }
+    hold(held, assemble(structure_, elements_, {}, factor));
     factor.factorise(scales_, tolerance);
 }
 

@@ -18,13 +18,20 @@ public:
     [[nodiscard]] const Elements& elements() const { return elements_; }
     [[nodiscard]] const std::shared_ptr<const Factor>& factor() const { return factor_; }
     [[nodiscard]] bool borrowsFactor() const { return borrowed_; }
+    /// Afterwards it can only factorise.
+    void dropFactor() { factor_.reset(); }
 
     [[nodiscard]] Factor newFactor() const { return Factor(structure_.freedoms().pattern); }
     /// Returns how many buckling loads these elements are past, by Wittrick and Williams's count.
     int factorise(const Elements& elements, Factor& factor, std::span<const Coupling> couplings = {}) const;
 
+    /// The first-order stiffness with these members slack, from a copy of its other parts that is assembled once.
+    void factoriseSlack(const std::vector<bool>& slack, Factor& factor, std::span<const Coupling> couplings = {}) const;
+
 private:
     void formFirstOrder();
+    void assembleUnbraced();
+    void hold(const std::vector<int>& equations, std::span<double> values) const;
     void factoriseWith(const std::vector<int>& held, double tolerance, Factor& factor) const;
     [[nodiscard]] std::optional<ByEquation> freeMotion(const Factor& factor) const;
     [[nodiscard]] bool onlySpins(const ByEquation& values) const;
@@ -34,7 +41,8 @@ private:
     Structure structure_;
     Elements elements_;
     ByEquation scales_;
-    std::vector<int> pins_; ///< Equations held by springs, to stop spins that nothing resists and nothing feels.
+    std::vector<int> pins_;        ///< Equations held by springs, to stop spins that nothing resists and nothing feels.
+    std::vector<double> unbraced_; ///< The assembled stiffness with every brace slack, if there are braces.
     std::shared_ptr<const Factor> factor_;
     std::optional<Mechanism> mechanism_;
     bool borrowed_ = false;
