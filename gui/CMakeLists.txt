@@ -9,7 +9,9 @@ target_compile_definitions(tesoura-paint PUBLIC QT_NO_KEYWORDS)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${paint_sources})
 add_library(tesoura-gui STATIC ${sources})
-set_target_properties(tesoura-gui PROPERTIES AUTOMOC ON)
+# Without the headers as dependencies, CMake 3.25 does not run moc again when a source is added to the glob.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
+set_target_properties(tesoura-gui PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${headers}")
 target_link_libraries(tesoura-gui PUBLIC
     tesoura-paint Qt6::Widgets Qt6::Svg Qt6::Charts Qt6::PrintSupport Qt6::OpenGLWidgets)
 target_precompile_headers(tesoura-gui PRIVATE ${TESOURA_STANDARD_HEADERS}
