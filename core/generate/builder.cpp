@@ -21,7 +21,8 @@ const Builder::Make& Builder::makeOf(Role role)
         if (std::ranges::count(model_.materials, steel) == 0) {
             model_.materials.push_back(steel);
         }
-        make = Make{titleOf(role).str(), sectionFor(model_, profile), steel.id, profile.shape};
+        make =
+            Make{titleOf(role).str(), sectionFor(model_, profile), steel.id, profile.shape, usualConnection(profile)};
         const Group group{
             .name = make->group, .series = sizingSeries(profile), .deflectionLimit = deflectionLimit(role)};
         if (group != Group{.name = group.name} && std::ranges::count(model_.groups, group) == 0) {
@@ -53,6 +54,7 @@ MemberId Builder::addBeam(NodeId i, NodeId j, Role role, Vec3 depthAlong)
                                                        .section = make.section,
                                                        .material = make.material,
                                                        .group = make.group});
+    added.connection = make.connection;
     turn(added, depthAlong);
     return added.id;
 }
@@ -62,7 +64,6 @@ MemberId Builder::addBar(NodeId i, NodeId j, Role role)
     Member& added = member(addBeam(i, j, role));
     added.type = MemberType::Truss;
     added.tensionOnly = isRod(role);
-    added.connection.oneLeg = role == Role::FlyBrace || role == Role::SagStrut;
     return added.id;
 }
 

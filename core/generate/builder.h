@@ -38,6 +38,7 @@ private:
         std::string section;
         std::string material;
         Shape shape = Shape::Generic;
+        Connection connection;
     };
 
     const Make& makeOf(Role role);

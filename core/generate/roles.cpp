@@ -253,6 +253,15 @@ bool isRod(Role role)
     return role == Role::TieRod || role == Role::SagRod || role == Role::RoofBrace || role == Role::WallBrace;
 }
 
+Connection usualConnection(const Profile& profile)
+{
+    if (profile.shape == Shape::RoundBar) {
+        return {.netAreaRatio = 0.75};
+    }
+    const bool angle = profile.shape == Shape::Angle || profile.shape == Shape::RolledAngle;
+    return angle ? Connection{.ct = isPair(profile) ? 0.85 : 0.75, .oneLeg = !isPair(profile)} : Connection{};
+}
+
 Parameter familyParameter()
 {
     return choiceParameter("profiles", msg("Lattice profiles"),

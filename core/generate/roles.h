@@ -69,6 +69,9 @@ std::optional<double> deflectionLimit(Role role);
 
 bool isRod(Role role);
 
+/// Rods are threaded, and angles are welded by one leg.
+Connection usualConnection(const Profile& profile);
+
 Parameter familyParameter();
 Family familyOf(const Values& values);
 
