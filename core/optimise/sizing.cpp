@@ -111,42 +111,54 @@ private:
         }
     }
 
-    /// Returns whether any choice changed. Without `mayLighten`, none is lighter than it was.
-    bool chooseForStrength(bool mayLighten)
+    /// Without `afresh`, no choice is lighter or less stiff than it had to be before.
+    void chooseForStrength(bool afresh)
     {
-        std::vector<char> changed(lots_.size());
         parallelFor(lots_.size(), [&](std::size_t index) {
             options_->progress.check();
             Lot& lot = lots_[index];
-            lot.lightestAllowed = mayLighten ? 0 : lot.chosen.value_or(0);
+            lot.lightestAllowed = afresh ? 0 : lot.chosen.value_or(0);
+            lot.leastStiffness = afresh ? Stiffness{} : lot.leastStiffness;
             const std::optional<std::size_t> fit = lot.trial && !lot.trial->empty() ? lot.lightestFit() : std::nullopt;
-            changed[index] = static_cast<char>(fit && fit != lot.chosen);
             lot.chosen = fit ? fit : lot.chosen;
         });
-        return std::ranges::find(changed, 1) != changed.end();
+    }
+
+    /// Choosing afresh gives up the stiffness won so far, so every check that is near its limit, or ever was over it,
+    /// is met again from the present forces.
+    void chooseForService(bool afresh)
+    {
+        constexpr double near = 0.7;
+        design_.service = design::checkService(*basis_, design_.results);
+        std::set<std::size_t> checks = afresh ? exceeded_ : std::set<std::size_t>{};
+        for (std::size_t check = 0; check < design_.service.size(); ++check) {
+            const double utilisation = design_.service[check].utilisation();
+            if (!design::passes(utilisation)) {
+                exceeded_.insert(check);
+            }
+            if (!design::passes(utilisation) || (afresh && utilisation > near)) {
+                checks.insert(check);
+            }
+        }
+        stiffen(lots_, *basis_, serviceExcesses(*basis_, design_, checks));
     }
 
     /// Forces follow stiffness, so choices could swing for ever; after the first rounds they may only grow.
     void settle(Rigour rigour)
     {
         constexpr int mostRounds = 60;
-        int freeRounds = rigour == Rigour::FirstOrder ? 4 : 1;
+        int freeRounds = rigour == Rigour::FirstOrder ? 5 : 1;
         for (int round = 0; round < mostRounds; ++round) {
             rebuild(rigour);
             renewTrials();
             if (design_.unsolved) {
-                if (!stiffen(lots_, *basis_, bucklingExcesses(*basis_, design_.results, cancelOnly()))) {
-                    return;
-                }
                 freeRounds = 0;
-                continue;
+                stiffen(lots_, *basis_, bucklingExcesses(*basis_, design_.results, cancelOnly()));
+            } else {
+                chooseForStrength(round < freeRounds);
+                chooseForService(round < freeRounds);
             }
-            const bool changed = chooseForStrength(freeRounds-- > 0) && chosenModel() != model_;
-            if (changed && freeRounds > 0) {
-                continue;
-            }
-            design_.service = design::checkService(*basis_, design_.results);
-            if (!stiffen(lots_, *basis_, serviceExcesses(*basis_, design_)) && !changed) {
+            if (chosenModel() == model_) {
                 return;
             }
         }
@@ -204,6 +216,7 @@ private:
     std::vector<Lot> lots_;
     std::shared_ptr<const design::Basis> basis_;
     design::Design design_;
+    std::set<std::size_t> exceeded_; ///< Places in the list of service checks.
     Rigour rigour_ = Rigour::FirstOrder;
     int analyses_ = 0;
 };

@@ -53,6 +53,29 @@ void checkSeries(const CandidateFilter& filter, const Stock& stock, const Text& 
     }
 }
 
+/// Parts that touch, or nearly, are joined by spacers of next to no weight, and the standards limit how far apart those
+/// are. Each candidate is therefore followed by the same with closer ones.
+std::vector<Candidate> withCloserSpacers(const std::vector<Candidate>& candidates, double shortestMember)
+{
+    constexpr double step = 10 * si::mm;
+    std::vector<Candidate> all;
+    for (Candidate candidate : candidates) {
+        all.push_back(candidate);
+        Pairing& pairing = candidate.profile.pairing;
+        for (const double spaces : {4, 6, 9}) {
+            const double spacing = std::floor(shortestMember / spaces / step) * step;
+            if ((pairing.arrangement == Arrangement::BackToBack || pairing.arrangement == Arrangement::Star) &&
+                spacing > candidate.profile.depth && spacing < pairing.battenSpacing.value_or(shortestMember)) {
+                pairing.battenSpacing = spacing;
+                candidate.name = designation(candidate.profile);
+                candidate.profile = parseDesignation(candidate.name);
+                all.push_back(candidate);
+            }
+        }
+    }
+    return all;
+}
+
 /// Lots that have one profile.
 struct Family {
     std::vector<std::size_t> lots;
@@ -204,7 +227,8 @@ std::vector<Lot> lotsOf(const design::Basis& basis, const SizingOptions& options
         if (isNew) {
             list->second = candidatesFor(present, options.stock, filter);
         }
-        lot.candidates = list->second;
+        const auto lengthOf = [&](std::size_t member) { return basis.layout.members[member].length; };
+        lot.candidates = withCloserSpacers(list->second, lengthOf(std::ranges::min(members, {}, lengthOf)));
         if (lot.candidates.empty()) {
             lot.leftAlone = designation(present).empty() && filter.series.empty()
                                 ? msg("no catalogue has sections like its own; give the group a series to choose from")

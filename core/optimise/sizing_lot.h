@@ -6,12 +6,12 @@
 
 namespace tesoura::optimise {
 
-/// A, Ix and Iy.
-using Stiffness = std::array<double, 3>;
+/// A, Ix, Iy and J.
+using Stiffness = std::array<double, 4>;
 
 inline Stiffness stiffnessOf(const SectionProperties& section)
 {
-    return {section.area, section.ix, section.iy};
+    return {section.area, section.ix, section.iy, section.j};
 }
 
 enum class Fit : unsigned char { Untried, Fails, PartlyChecked, Passes };

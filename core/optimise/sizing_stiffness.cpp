@@ -54,16 +54,18 @@ Stiffness virtualWork(const Basis& basis, std::size_t member, const frame::Combi
         const double weight = simpson * length / (3 * intervals * basis.materialOf(member).e);
         const frame::Forces a = real.spans->at(member, length * point / intervals).forces;
         const frame::Forces b = unit.spans->at(member, length * point / intervals).forces;
-        work = {work[0] + weight * a.n * b.n, work[1] + weight * a.mx * b.mx, work[2] + weight * a.my * b.my};
+        work = {work[0] + weight * a.n * b.n, work[1] + weight * a.mx * b.mx, work[2] + weight * a.my * b.my,
+                work[3] + weight * a.t * b.t * basis.materialOf(member).e / basis.materialOf(member).g};
     }
     std::ranges::transform(work, stiffnessOf(basis.sectionOf(member)), work.begin(),
                            [](double product, double property) { return property > 0 ? product / property : 0; });
     return work;
 }
 
-/// Twice the strain energy of a member that takes this shape, by finite differences.
-Stiffness energyOf(const Basis& basis, std::size_t member, const std::vector<Vec3>& shape)
+/// Twice the strain energy of a member that takes this mode, by finite differences.
+Stiffness energyOf(const Basis& basis, std::size_t member, const frame::BucklingMode& mode)
 {
+    const std::vector<Vec3>& shape = mode.members[member];
     const design::PlacedMember& placed = basis.layout.members[member];
     const SectionProperties& section = basis.sectionOf(member);
     const double e = basis.materialOf(member).e;
@@ -74,6 +76,12 @@ Stiffness energyOf(const Basis& basis, std::size_t member, const std::vector<Vec
         energy[1] += e * section.ix * square(bend.y) / cube(step);
         energy[2] += e * section.iy * square(bend.z) / cube(step);
     }
+    if (basis.model().members[member].type == MemberType::Frame) {
+        const Vec6& i = mode.nodes[placed.nodes[0]];
+        const Vec6& j = mode.nodes[placed.nodes[1]];
+        const double twist = dot({j[Rx] - i[Rx], j[Ry] - i[Ry], j[Rz] - i[Rz]}, placed.axes.x);
+        energy[3] = basis.materialOf(member).g * section.j * square(twist) / placed.length;
+    }
     return energy;
 }
 
@@ -81,7 +89,10 @@ Stiffness energyOf(const Basis& basis, std::size_t member, const std::vector<Vec
 class Stiffening {
 public:
     Stiffening(std::vector<Lot>& lots, const Basis& basis, const Excess& excess)
-        : lots_(&lots), weights_(lots.size()), choices_(lots.size()), left_(excess.value - margin * excess.limit)
+        : lots_(&lots),
+          weights_(lots.size()),
+          choices_(lots.size()),
+          left_(excess.value - (excess.value > excess.limit ? margin : 1) * excess.limit)
     {
         for (std::size_t lot = 0; lot < lots.size(); ++lot) {
             choices_[lot] = lots[lot].chosen;
@@ -98,21 +109,18 @@ public:
         }
     }
 
-    bool run()
+    void run()
     {
         while (left_ > 0) {
             if (!takeBestStep()) {
-                return false;
+                return;
             }
         }
-        bool changed = false;
         for (std::size_t lot = 0; lot < choices_.size(); ++lot) {
             if (const std::optional<std::size_t> choice = choices_[lot]; choice && choice != (*lots_)[lot].chosen) {
                 keep(lot, *choice);
-                changed = true;
             }
         }
-        return changed;
     }
 
 private:
@@ -170,40 +178,38 @@ private:
     }
 
     std::vector<Lot>* lots_;
-    std::vector<Stiffness> weights_; ///< A lot's part of the value is the sum of these over its A, Ix and Iy.
+    std::vector<Stiffness> weights_; ///< A lot's part of the value is the sum of these over its A, Ix, Iy and J.
     std::vector<std::optional<std::size_t>> choices_;
     double left_;
 };
 
 } // namespace
 
-std::vector<Excess> serviceExcesses(const Basis& basis, const design::Design& design)
+std::vector<Excess> serviceExcesses(const Basis& basis, const design::Design& design,
+                                    const std::set<std::size_t>& checks)
 {
-    std::vector<const design::ServiceCheck*> failing;
-    for (const design::ServiceCheck& check : design.service) {
-        if (!design::passes(check.utilisation())) {
-            failing.push_back(&check);
+    std::vector<const design::ServiceCheck*> watched;
+    for (const std::size_t check : checks) {
+        if (check < design.service.size()) {
+            watched.push_back(&design.service[check]);
         }
     }
-    if (failing.empty()) {
-        return {};
-    }
-    std::ranges::stable_sort(failing, std::greater{}, &design::ServiceCheck::utilisation);
-    std::vector<Excess> excesses(failing.size());
+    std::ranges::stable_sort(watched, std::greater{}, &design::ServiceCheck::utilisation);
+    std::vector<Excess> excesses(watched.size());
     std::map<std::size_t, std::vector<std::size_t>> byCombination;
-    for (std::size_t index = 0; index < failing.size(); ++index) {
-        byCombination[failing[index]->combination].push_back(index);
+    for (std::size_t index = 0; index < watched.size(); ++index) {
+        byCombination[watched[index]->combination].push_back(index);
     }
     for (const auto& [combination, indexes] : byCombination) {
         const frame::CombinationResult& real = design.results.combinations[combination];
         Model probe = unloadedAs(basis.model(), real);
         for (const std::size_t index : indexes) {
-            probe.loadCases.push_back(unitLoadsOf(basis, *failing[index], index));
+            probe.loadCases.push_back(unitLoadsOf(basis, *watched[index], index));
         }
         const frame::Results units = frame::analyse(probe);
         parallelFor(indexes.size(), [&, &places = indexes](std::size_t load) {
             Excess& excess = excesses[places[load]];
-            excess = {failing[places[load]]->value, failing[places[load]]->limit,
+            excess = {watched[places[load]]->value, watched[places[load]]->limit,
                       std::vector<Stiffness>(probe.members.size())};
             const bool solved = !units.mechanism && !units.combinations[load].refusal;
             for (std::size_t member = 0; solved && member < probe.members.size(); ++member) {
@@ -217,6 +223,7 @@ std::vector<Excess> serviceExcesses(const Basis& basis, const design::Design& de
 std::vector<Excess> bucklingExcesses(const Basis& basis, const frame::Results& results, const Progress& progress)
 {
     constexpr double wantedFactor = 1.6; // Clear of 1 / 0.8, with room for the moments to be amplified.
+    constexpr double leastGain = 1.25;
     std::vector<Combination> refused;
     for (const frame::CombinationResult& result : results.combinations) {
         if (result.refusal) {
@@ -236,23 +243,24 @@ std::vector<Excess> bucklingExcesses(const Basis& basis, const frame::Results& r
     // By Rayleigh's quotient, the factor goes as the strain energy of the mode.
     Excess excess{1 / lowest->factor, 1 / wantedFactor};
     double total = 0;
-    for (const std::vector<Vec3>& shape : buckling.combinations.front().modes.front().members) {
-        const Stiffness& energy = excess.shares.emplace_back(energyOf(basis, excess.shares.size(), shape));
+    for (std::size_t member = 0; member < basis.layout.members.size(); ++member) {
+        const Stiffness& energy =
+            excess.shares.emplace_back(energyOf(basis, member, buckling.combinations.front().modes.front()));
         total = std::accumulate(energy.begin(), energy.end(), total);
     }
     for (Stiffness& shares : excess.shares) {
         std::ranges::for_each(shares, [&](double& share) { share *= total > 0 ? excess.value / total : 0; });
     }
-    return {excess};
+    Excess modest = excess;
+    modest.limit = std::max(excess.limit, excess.value / leastGain);
+    return {excess, modest};
 }
 
-bool stiffen(std::vector<Lot>& lots, const Basis& basis, const std::vector<Excess>& excesses)
+void stiffen(std::vector<Lot>& lots, const Basis& basis, const std::vector<Excess>& excesses)
 {
-    bool changed = false;
     for (const Excess& excess : excesses) {
-        changed = Stiffening(lots, basis, excess).run() || changed;
+        Stiffening(lots, basis, excess).run();
     }
-    return changed;
 }
 
 } // namespace tesoura::optimise

@@ -3,6 +3,7 @@
 #include "core/drawing/section_figure.h"
 #include "core/model/index.h"
 #include "gui/paint/strings.h"
+#include "gui/section/curve_view.h"
 #include "gui/sizing/member_edits.h"
 #include "gui/sizing/member_form.h"
 #include "gui/sizing/utilisation_bar.h"
@@ -33,6 +34,19 @@ QString verdictLine(const design::Design& design, const design::MemberDesign& ch
         lines << "<b>" + ui("Not checked: {0}", checked.notChecked).toHtmlEscaped() + "</b>";
     }
     return lines.join("<br>");
+}
+
+/// The action that stresses the section most where it governs; compression, if it is not bent.
+strip::Loading loadingOf(const Profile& profile, const steel::Demand& demand)
+{
+    const SectionProperties section = sectionProperties(profile);
+    const double byMx = std::abs(demand.mx) / section.wx();
+    const double byMy = std::abs(demand.my) / section.wy();
+    if (std::max(byMx, byMy) > std::abs(demand.n) / section.area) {
+        return byMx >= byMy ? strip::Loading{.mx = std::copysign(1.0, demand.mx)}
+                            : strip::Loading{.my = std::copysign(1.0, demand.my)};
+    }
+    return strip::compression;
 }
 
 class Inspector : public QWidget {
@@ -74,6 +88,7 @@ private:
         tabs_->setDocumentMode(true);
         tabs_->addTab(steps_, ui("Steps"));
         tabs_->addTab(scroll, ui("Lengths and steel"));
+        tabs_->addTab(curve_, ui("Buckling curve"));
         auto* const page = new QWidget;
         auto* const column = new QVBoxLayout(page);
         column->setContentsMargins(6, 6, 6, 0);
@@ -124,6 +139,12 @@ private:
             figure_->setDrawing(drawing::sectionFigure(drawn_, {.textHeight = 0.11}));
         }
         form_->showMember(member, checked);
+        if (curve_->isVisible()) {
+            const Material& material = index.material(member);
+            curve_->setSection(section.profile, {material.e},
+                               loadingOf(section.profile, checked != nullptr ? checked->demand : steel::Demand{}),
+                               material.fy.value_or(0));
+        }
         steps_->setEnabled(current);
         if (steps_->isVisible()) {
             steps_->setCalculations(solved ? design::explainMember(*solution.model, *solution.design, *solved)
@@ -138,6 +159,7 @@ private:
     DrawingView* figure_ = new DrawingView;
     QTabWidget* tabs_ = new QTabWidget;
     StepsView* steps_ = new StepsView;
+    CurveView* curve_ = new CurveView;
     Profile drawn_;
     QTimer delay_;
 };

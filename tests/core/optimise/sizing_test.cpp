@@ -94,6 +94,18 @@ TEST(Sizing, StiffensASwayFrameThatStartsPastItsCriticalLoad)
     EXPECT_GT(sectionProperties(profileIn(sized.model, 0)).ix, 900 * si::kN * 25 / (3 * 0.8 * 200e9));
 }
 
+TEST(Sizing, BringsSpacersCloserWhereTheStandardAsks)
+{
+    // At the thirds, a part of this strut is more than half as slender as the pair (NBR 14762, 9.7.4).
+    Sketch sketch = test::simpleBeam(2, 1, "2L 50x3x8");
+    sketch.model.members[0].type = MemberType::Truss;
+    sketch.push({2, 0}, {-20 * si::kN});
+    ASSERT_EQ(design::checkModel(sketch.model).status(), Status::Fails);
+    const Sized sized = sizeModel(sketch.model);
+    EXPECT_EQ(sized.design.status(), Status::Passes);
+    EXPECT_THAT(designation(profileIn(sized.model, 0)), testing::EndsWith(" TR500"));
+}
+
 TEST(Sizing, KeepsEachGroupsKindAndIsStable)
 {
     const Model given = soundPavilion();
