@@ -297,7 +297,9 @@ frame::Results resultsByCase(const Model& model, const Progress& progress)
 
 Text verdictOf(Status status)
 {
-    return status == Status::Passes ? msg("passes") : status == Status::Fails ? msg("FAILS") : msg("not checked");
+    return status == Status::Passes  ? msg("passes")
+           : status == Status::Fails ? msg("DOES NOT PASS")
+                                     : msg("not checked");
 }
 
 Tone toneOf(Status status)
@@ -319,10 +321,11 @@ Text verdictOf(const Design& design)
         return msg("The verification is incomplete. Members not checked: {0} of {1}.", unchecked,
                    design.members.size());
     }
-    return failing == 0
-               ? msg("The structure DOES NOT PASS. Members not checked: {0} of {1}.", unchecked, design.members.size())
-               : msg("The structure DOES NOT PASS. Members that fail: {0} of {1}. Not checked: {2}.", failing,
-                     design.members.size(), unchecked);
+    const Text cause = design.unsolved ? msg("it has no solution")
+                       : failing > 0   ? msg("members that fail: {0} of {1}", failing, design.members.size())
+                                       : msg("a limit of displacement or stability is exceeded");
+    return unchecked == 0 ? msg("The structure DOES NOT PASS; {0}.", cause)
+                          : msg("The structure DOES NOT PASS; {0}. Members not checked: {1}.", cause, unchecked);
 }
 
 } // namespace tesoura::drawing

@@ -71,20 +71,25 @@ int scaleFor(const SheetSource& source, const Plane& plane, Paper paper)
     if (!plane.dimensioned) {
         return half;
     }
+    const double typical = typicalLength(source.index, plane);
     int legible = 1;
     for (const int scale : standardScales) {
-        legible = typicalLength(source.index, plane) / scale >= legibleLength ? scale : legible;
+        legible = typical / scale >= legibleLength ? scale : legible;
     }
     return source.options.scale.value_or(std::max(scaleThatFits(extent, paper), std::min(half, legible)));
 }
 
-Panel planePanel(const SheetSource& source, const Plane& plane, Paper paper, const Progress& progress)
+Panel planePanel(const SheetSource& source, const Plane& plane, int wanted, Paper paper, const Progress& progress)
 {
     const auto panelOf = [&](const Drawing& drawing, int scale) {
-        return titledPanel(drawing, plane.title, scale, source.options.language);
+        Panel panel = titledPanel(drawing, plane.title, plane.dimensioned ? scale : 0, source.options.language);
+        if (plane.dimensioned && source.index.model().space == Space::Three) {
+            panel.subject =
+                (plane.projection == planView ? msg("Plans") : msg("Elevations")).in(source.options.language);
+        }
+        return panel;
     };
     // Crowded marks spread further than was allowed for them.
-    const int wanted = scaleFor(source, plane, paper);
     const int scale = source.options.scale && plane.dimensioned ? wanted : firstScale([&](int tried) {
         return tried >= wanted && fitsOn(paper, panelOf(annotatePlane(source, plane, tried), tried).size);
     });
@@ -239,7 +244,12 @@ std::vector<Sheet> composeSheets(const Model& model, const design::Design& desig
     for (const Plane& plane : planes) {
         const double done = share * static_cast<double>(panels.size());
         progress.report(done);
-        panels.push_back(planePanel(source, plane, paper, progress.part(done, done + share)));
+        // Views that look the same way share a scale, where it fits.
+        int scale = scaleFor(source, plane, paper);
+        for (const Plane& other : planes) {
+            scale = other.projection == plane.projection ? std::min(scale, scaleFor(source, other, paper)) : scale;
+        }
+        panels.push_back(planePanel(source, plane, scale, paper, progress.part(done, done + share)));
     }
     if (!design.takeOff.empty()) {
         addTablePanels(panels, billOfMaterials(model, design), msg("Bill of materials"), paper, options.language);

@@ -85,8 +85,11 @@ void addGridLines(Layer& layer, const std::vector<GridLine>& lines, const Box& b
         reach = stations[place] - lastBubble < 2 * radius + 0.5 ? reach + 2 * radius + 0.5 : offset;
         lastBubble = stations[place];
         const Vec2 centre = onSide(box, side, stations[place], reach + radius);
+        // The middle line stops short of the text of the overall dimension.
+        const bool central =
+            std::abs(2 * stations[place] - stations.front() - stations.back()) < 14 && lines.size() > 2;
         layer.items.emplace_back(Line{onSide(box, side, stations[place], through ? -across : 0),
-                                      onSide(box, side, stations[place], reach),
+                                      onSide(box, side, stations[place], central ? offset - 8 : reach),
                                       {Colour{120, 120, 120}, 0.13, Dash::Centre}});
         layer.items.emplace_back(Arc{.centre = centre, .radius = radius, .pen = {.width = 0.18}});
         layer.items.emplace_back(fittedLabel({.at = centre, .text = lines[place].name, .height = 3}, 1.7 * radius));

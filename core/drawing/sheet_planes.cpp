@@ -162,7 +162,9 @@ std::vector<Plane> planesOf(const ModelIndex& index, const design::Design& desig
             }
         }
         for (Plane& plane : withoutTwins(*kind, index, design)) {
-            plane.title = kind == &floors ? msg("Plan of floor {0}", plane.axis) : msg("Elevation on {0}", plane.axis);
+            plane.title = kind == &floors                             ? msg("Plan of floor {0}", plane.axis)
+                          : plane.axis.find(',') == std::string::npos ? msg("Elevation on {0}", plane.axis)
+                                                                      : msg("Elevations on {0}", plane.axis);
             planes.push_back(std::move(plane));
         }
     }

@@ -48,15 +48,10 @@ std::string fieldMark(const std::string& type)
     return "<w:r><w:fldChar w:fldCharType=\"" + type + "\"/></w:r>";
 }
 
-std::string fieldStart(const std::string& instruction)
-{
-    return fieldMark("begin") + "<w:r><w:instrText xml:space=\"preserve\"> " + instruction + " </w:instrText></w:r>" +
-           fieldMark("separate");
-}
-
 std::string wordField(const std::string& instruction)
 {
-    return fieldStart(instruction) + run("–") + fieldMark("end");
+    return fieldMark("begin") + "<w:r><w:instrText xml:space=\"preserve\"> " + instruction + " </w:instrText></w:r>" +
+           fieldMark("separate") + run("–") + fieldMark("end");
 }
 
 constexpr const char* tabRun = "<w:r><w:tab/></w:r>";
@@ -161,7 +156,7 @@ std::string inlinePicture(int id, Vec2 size, const std::string& bitmap, const st
 
 std::string bookmarkOf(const Heading& heading)
 {
-    return "_Toc_" + replaced(heading.number, ".", "_");
+    return "section_" + replaced(heading.number, ".", "_");
 }
 
 struct WordBlocks {
@@ -199,7 +194,8 @@ struct WordBlocks {
     std::string operator()(const Notice& notice) const
     {
         const std::string title =
-            styled("Normal", words(notice.title, "<w:b/>" + setting("color", hexColour(palette::inkOf(notice.tone)))));
+            styled("Normal", words(notice.title, "<w:b/>" + setting("color", hexColour(palette::inkOf(notice.tone)))),
+                   "<w:keepNext/>");
         return wordTable({textArea.x},
                          "<w:tr>" + tableCell(title + bullets(notice.items), shading(palette::shadeOf(notice.tone))) +
                              "</w:tr>");
@@ -287,18 +283,17 @@ struct WordBlocks {
     [[nodiscard]] std::string contents(const std::vector<Block>& blocks) const
     {
         std::string list = styled("TOCHeading", words(msg("Contents")));
-        std::string start = fieldStart(R"(TOC \o "1-2" \h \z)");
+        // Not a TOC field, within which LibreOffice would leave the page numbers blank.
         for (const Block& block : blocks) {
             if (const auto* heading = std::get_if<Heading>(&block)) {
                 const std::string bookmark = bookmarkOf(*heading);
                 list += styled("TOC" + std::to_string(heading->level),
-                               start + "<w:hyperlink w:anchor=\"" + bookmark + "\">" + run(heading->number + "  ") +
+                               "<w:hyperlink w:anchor=\"" + bookmark + "\">" + run(heading->number + "  ") +
                                    words(heading->text) + tabRun + wordField("PAGEREF " + bookmark + " \\h") +
                                    "</w:hyperlink>");
-                start.clear();
             }
         }
-        return list + styled("Normal", start + fieldMark("end"));
+        return list;
     }
 };
 

@@ -39,12 +39,17 @@ Text familyName(const Family& family, const Subject& subject);
 drawing::ViewOptions wholeView(const Subject& subject);
 /// Of a plane model, that view; of a space model, its most loaded frame in each direction.
 std::vector<std::pair<Text, drawing::ViewOptions>> frameViews(const Subject& subject);
+/// Of a large space model, one bay of its length, since the whole would be a blur. The text then says which.
+std::pair<Text, drawing::ViewOptions> loadView(const Subject& subject, const LoadCase& loads);
 enum class Braces { Hidden, Shown };
 /// The view is enlarged until it fills the width of the page, or its share of the height.
 void addView(Document& document, const Subject& subject, const Text& caption, drawing::ViewOptions view,
              Braces braces = Braces::Hidden);
 /// A caption, with the name of its frame if it has one.
 Text captioned(const Text& caption, const Text& frame);
+
+/// Of a load case, with equal loads in one row.
+void addLoadTables(Document& document, const Subject& subject, const LoadCase& loads);
 
 /// The parameters of a generated model.
 void addRecipe(Document& document, const Subject& subject);
@@ -69,5 +74,6 @@ void writeDiagrams(Document& document, const Subject& subject);
 void writeUtilisation(Document& document, const Subject& subject);
 void writeWorking(Document& document, const Subject& subject);
 void writeTakeOff(Document& document, const Subject& subject);
+void writeListings(Document& document, const Subject& subject);
 
 } // namespace tesoura::memorial

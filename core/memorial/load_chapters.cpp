@@ -169,25 +169,23 @@ Text expressionOf(const Combination& combination)
 
 } // namespace
 
+void addLoadTables(Document& document, const Subject& subject, const LoadCase& loads)
+{
+    addForceTables(document, subject, loads);
+    addImposedTables(document, subject, loads);
+}
+
 void writeLoads(Document& document, const Subject& subject)
 {
-    constexpr std::size_t mostFiguresOfSummary = 6;
+    constexpr std::size_t mostFiguresOfSummary = 8;
     document.table(caseTable(subject));
     std::size_t figures = 0;
     for (const LoadCase& loads : subject.model.loadCases) {
-        const Text name = loads.title.empty() ? toText(loads.id) : toText(loads.id + " – " + loads.title);
         const bool hasForces = !loads.nodal.empty() || !loads.point.empty() || !loads.distributed.empty();
-        if (subject.full() && (hasForces || !loads.settlements.empty() || !loads.temperature.empty())) {
-            document.section(name);
-        }
         if (hasForces && (subject.full() || ++figures <= mostFiguresOfSummary)) {
-            drawing::ViewOptions view = wholeView(subject);
-            view.loadCase = loads.id;
-            addView(document, subject, msg("Loads of {0}", name), view);
-        }
-        if (subject.full()) {
-            addForceTables(document, subject, loads);
-            addImposedTables(document, subject, loads);
+            const Text name = loads.title.empty() ? toText(loads.id) : toText(loads.id + " – " + loads.title);
+            const auto [where, view] = loadView(subject, loads);
+            addView(document, subject, captioned(msg("Loads of {0}", name), where), view);
         }
     }
 }

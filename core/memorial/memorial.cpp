@@ -33,7 +33,8 @@ const std::vector<ChapterEntry>& chapterEntries()
         {Chapter::Diagrams, "diagrams", msg("Diagrams of internal forces"), writeDiagrams},
         {Chapter::Utilisation, "utilisation", msg("Utilisation of the members"), writeUtilisation},
         {Chapter::Working, "working", msg("Working of the governing members"), writeWorking},
-        {Chapter::TakeOff, "take-off", msg("Take-off"), writeTakeOff}};
+        {Chapter::TakeOff, "take-off", msg("Take-off"), writeTakeOff},
+        {Chapter::Listings, "listings", msg("Annex: listings"), writeListings}};
     return entries;
 }
 

@@ -26,6 +26,7 @@ enum class Chapter {
     Utilisation,
     Working,
     TakeOff,
+    Listings, ///< Only in full detail.
 };
 Names<Chapter> namesOf(Chapter);
 Text titleOf(Chapter chapter);

@@ -207,15 +207,7 @@ void writeUtilisation(Document& document, const Subject& subject)
     view.display = Display::Utilisation;
     view.values = subject.model.space == Space::Plane;
     addView(document, subject, msg("Utilisation of the members"), view);
-    const Table sizing = scheduleOf(Schedule::Sizing, subject.model, subject.design);
-    document.table(familyTable(subject, sizing));
-    if (subject.full()) {
-        Table all = withColumns(sizing, {column::Member, column::Position, column::Klx, column::Kly, column::Klz,
-                                         column::Tension, column::Compression, column::Moment, column::Utilisation,
-                                         column::Governing, column::Combination, column::Status});
-        all.title = msg("Every member: buckling lengths, extreme forces and utilisation");
-        document.table(std::move(all));
-    }
+    document.table(familyTable(subject, scheduleOf(Schedule::Sizing, subject.model, subject.design)));
 }
 
 void writeTakeOff(Document& document, const Subject& subject)

@@ -34,7 +34,21 @@ drawing::ViewOptions planeView(const Subject& subject, const drawing::Plane& pla
     return view;
 }
 
-/// Stands for how hard a frame works: its strain energy would serve as well.
+drawing::Plane bayOf(const Subject& subject, double from, double to)
+{
+    drawing::Plane bay{.projection = drawing::obliqueView()};
+    const auto within = [&](NodeId node) {
+        return std::abs(2 * subject.index.position(node).y - from - to) < to - from + 0.02;
+    };
+    for (std::size_t place = 0; place < subject.model.members.size(); ++place) {
+        if (within(subject.model.members[place].i) && within(subject.model.members[place].j)) {
+            bay.members.push_back(place);
+        }
+    }
+    return bay;
+}
+
+/// A rough measure of how hard a frame works.
 double effortOf(const Subject& subject, const drawing::Plane& plane)
 {
     double effort = 0;
@@ -43,7 +57,8 @@ double effortOf(const Subject& subject, const drawing::Plane& plane)
         effort += member.extremes.moment +
                   std::max(member.extremes.tension, member.extremes.compression) * member.lengths.length / 10;
     }
-    return effort;
+    // Or a gable would win by the number of its girts.
+    return effort / std::sqrt(static_cast<double>(plane.members.size()));
 }
 
 } // namespace
@@ -77,6 +92,33 @@ std::vector<std::pair<Text, drawing::ViewOptions>> frameViews(const Subject& sub
         views.emplace_back(Text(), wholeView(subject));
     }
     return views;
+}
+
+std::pair<Text, drawing::ViewOptions> loadView(const Subject& subject, const LoadCase& loads)
+{
+    constexpr std::size_t mostLegibleMembers = 400;
+    std::pair<Text, drawing::ViewOptions> chosen{{}, wholeView(subject)};
+    const drawing::Grid grid = drawing::gridOf(subject.index);
+    if (subject.model.members.size() > mostLegibleMembers && subject.model.diaphragms.empty() && grid.y.size() > 3) {
+        // A middle bay, unless an end one has many more of the loads.
+        std::size_t most = 0;
+        for (const std::size_t bay : {grid.y.size() / 2, std::size_t{1}, grid.y.size() - 1}) {
+            const drawing::Plane plane = bayOf(subject, grid.y[bay - 1].coordinate, grid.y[bay].coordinate);
+            const auto count =
+                static_cast<std::size_t>(std::ranges::count_if(loads.distributed, [&](const DistributedLoad& load) {
+                    return std::binary_search(plane.members.begin(), plane.members.end(),
+                                              subject.index.of(load.member));
+                }));
+            if (count > 2 * most) {
+                most = count;
+                chosen = {msg("bay from Y = {0} to {1}", shown(grid.y[bay - 1].coordinate, Quantity::Distance),
+                              shown(grid.y[bay].coordinate, Quantity::Distance)),
+                          planeView(subject, plane)};
+            }
+        }
+    }
+    chosen.second.loadCase = loads.id;
+    return chosen;
 }
 
 void addView(Document& document, const Subject& subject, const Text& caption, drawing::ViewOptions view, Braces braces)
