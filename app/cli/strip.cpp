@@ -225,7 +225,7 @@ Exit runStrip(const Call& call)
     }
     StripJob job{.elastic = {call.positive("E").value_or(200000) * si::MPa, call.notNegative("nu").value_or(0.3)},
                  .loading = loadingOf(call),
-                 .options = {lengthsOf(call), call.integer("strips", 1, 2000).value_or(0), call.has("curve-only")}};
+                 .options = {lengthsOf(call), call.integer("strips", 1, 1000).value_or(0), call.has("curve-only")}};
     for (const std::string& operand : call.operands()) {
         job.profile = sectionNamed(operand);
         job.name = designation(job.profile).empty() ? operand : designation(job.profile);

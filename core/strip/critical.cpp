@@ -54,48 +54,38 @@ std::optional<Critical> plateauOf(const Scan& pure)
     return Critical{limit, reached->length, 0, Rule::Plateau};
 }
 
-std::optional<Critical> chooseLocal(Part& part, const std::vector<Minimum>& minima)
-{
-    std::optional<Critical> chosen = lowestMinimum(minima, ModeKind::Local);
-    if (part.curved()) {
-        return chosen;
-    }
-    if (!chosen && !part.pureLocal().minima.empty()) {
-        if (const auto reading = readAt(part, std::ranges::min(part.pureLocal().minima, {}, &Sample::stress))) {
-            chosen = reading->critical;
-        }
-    }
-    if (part.spaces().folds() == 1) {
-        keepLower(chosen, plateauOf(part.pureLocal()));
-    }
-    return chosen;
-}
-
-/// Whether the curve has a distortional minimum of its own near this one of the pure curve.
-bool hasTwin(const std::vector<Minimum>& minima, const Sample& pure)
+/// Whether the curve has a minimum of this kind near one of the pure curve.
+bool hasTwin(const std::vector<Minimum>& minima, ModeKind kind, const Sample& pure)
 {
     return std::ranges::any_of(minima, [&](const Minimum& minimum) {
-        return minimum.kind == ModeKind::Distortional && std::abs(std::log(minimum.length / pure.length)) < 0.6;
+        return minimum.kind == kind && std::abs(std::log(minimum.length / pure.length)) < 0.6;
     });
 }
 
-/// A section may have several distortional modes, of which only some make minima, so each pure minimum is looked at.
-std::optional<Critical> chooseDistortional(Part& part, const std::vector<Minimum>& minima)
+/// A section may have several modes of one kind, of which only some make minima, so each pure minimum is looked at.
+std::optional<Critical> choose(Part& part, ModeKind kind, const std::vector<Minimum>& minima)
 {
-    std::optional<Critical> chosen = lowestMinimum(minima, ModeKind::Distortional);
-    const std::vector<Sample>& pureMinima = part.pureDistortional().minima;
-    for (const Sample& pure : pureMinima) {
-        if (hasTwin(minima, pure)) {
+    std::optional<Critical> chosen = lowestMinimum(minima, kind);
+    const bool local = kind == ModeKind::Local;
+    const Scan& pureCurve = local ? part.pureLocal() : part.pureDistortional();
+    for (const Sample& pure : pureCurve.minima) {
+        if (hasTwin(minima, kind, pure)) {
             continue;
         }
-        const bool lowest = pure.stress == std::ranges::min(pureMinima, {}, &Sample::stress).stress;
         const std::optional<Reading> reading = readAt(part, pure);
+        if (!reading) {
+            continue;
+        }
         // Under a mode of another kind, the reading is only a bound: it is kept for the pure mode that governs. A
         // closed cell that distorts only after it has buckled as a column needs none.
-        const bool bound = reading && lowest && !(part.spaces().closed() && reading->kind == ModeKind::Global);
-        if (bound || (reading && reading->kind == ModeKind::Distortional)) {
+        const bool governs = pure.stress == std::ranges::min(pureCurve.minima, {}, &Sample::stress).stress;
+        const bool needless = !local && part.spaces().closed() && reading->kind == ModeKind::Global;
+        if (reading->kind == kind || (governs && !needless)) {
             keepLower(chosen, reading->critical);
         }
+    }
+    if (local && part.spaces().folds() == 1) {
+        keepLower(chosen, plateauOf(pureCurve));
     }
     return chosen;
 }
@@ -134,7 +124,7 @@ Findings examine(Part& part)
     for (const Sample& minimum : part.conventional().minima) {
         found.minima.push_back({minimum.length, minimum.stress, part.kindAt(minimum.length, minimum.stress)});
     }
-    found.critical = {chooseLocal(part, found.minima), chooseDistortional(part, found.minima)};
+    found.critical = {choose(part, ModeKind::Local, found.minima), choose(part, ModeKind::Distortional, found.minima)};
     for (std::optional<Critical>* critical : {&found.critical.local, &found.critical.distortional}) {
         if (*critical) {
             (*critical)->factor = (*critical)->stress / part.referenceStress();

@@ -146,8 +146,9 @@ std::optional<Sample> LowestMode::checkedAt(double length, std::optional<double>
 
 Error lostToRoundingAt(double length)
 {
-    return Error(msg("a length of {0} mm is too long for this section: its critical stress is lost to rounding",
-                     length / si::mm));
+    return Error(
+        msg("a length of {0} mm is too long for this section and its strips: the critical stress is lost to rounding",
+            length / si::mm));
 }
 
 } // namespace tesoura::strip

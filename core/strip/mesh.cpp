@@ -47,15 +47,19 @@ std::vector<Division> divisions(const CentreLine& line, const std::vector<double
     const double widest = widthOf(std::ranges::max(line.walls, {}, widthOf));
     const Wall weakest = weakestWall(line, stresses);
     const double slenderest = std::max(slendernessOf(line, weakest, stresses), 1.0);
+    const auto meetings = wallsAtPoints(line);
     std::vector<Division> all;
     for (const Wall& wall : line.walls) {
         const double share = std::max(widthOf(wall) / widest, slendernessOf(line, wall, stresses) / slenderest);
         const double steep = steepness(wall, stresses);
         // Short buckles gather at the edge that is compressed most, and bend a much wider wall only near its ends.
-        const double towardsEnds = std::clamp((widthOf(wall) / widthOf(weakest) - 1.5) / 4, 0.0, 0.9);
-        all.push_back({stripsOfWidestWall * std::sqrt(share) * (1 + 0.4 * steep + 0.6 * towardsEnds),
+        const double wider = std::clamp((widthOf(wall) / widthOf(weakest) - 1.5) / 4, 0.0, 0.9);
+        const double strips = stripsOfWidestWall * std::sqrt(share) * (1 + 0.4 * steep + 0.6 * wider);
+        // Even the shortest lip must be able to shear as it bends in its own plane.
+        const bool lip = meetings[wall.from].size() == 1 || meetings[wall.to].size() == 1;
+        all.push_back({std::max(strips, lip ? 2.0 : 1.0),
                        std::copysign(0.6 * std::min(1.0, 2 * steep), stresses[wall.to] - stresses[wall.from]),
-                       towardsEnds});
+                       std::max(wider, 0.25)});
     }
     return all;
 }

@@ -25,6 +25,17 @@ Curve conventionalCurve(const Parts& parts, const std::vector<double>& lengths, 
     return curve;
 }
 
+/// Narrow strips are stiff, so on a very fine mesh the usual range must stop sooner, before rounding tells.
+std::vector<double> usualLengths(Part& part)
+{
+    LengthRange range = part.range();
+    LowestMode probe(part.real().pencil);
+    while (range.longest > range.shortest && !probe.at(1.1 * range.longest) && probe.lostToRounding()) {
+        range.longest /= 1.5;
+    }
+    return logSpaced(range.shortest, range.longest, defaultLengths);
+}
+
 Curve pureCurve(const Pencil& pencil, const std::vector<double>& lengths)
 {
     Curve curve;
@@ -90,9 +101,7 @@ Signature signature(const Profile& profile, const Elastic& elastic, const Loadin
                     const SignatureOptions& options, const Progress& progress)
 {
     const Parts parts = Part::checked(profile, elastic, loading, {{.strips = options.strips}});
-    const LengthRange range = parts[0]->range();
-    const std::vector<double> lengths =
-        options.lengths.empty() ? logSpaced(range.shortest, range.longest, defaultLengths) : options.lengths;
+    const std::vector<double> lengths = options.lengths.empty() ? usualLengths(*parts[0]) : options.lengths;
     Signature result{.curve = conventionalCurve(parts, lengths, progress),
                      .referenceStress = parts[0]->referenceStress(),
                      .strips = static_cast<int>(parts[0]->real().mesh.line.walls.size()),
