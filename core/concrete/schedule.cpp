@@ -34,9 +34,24 @@ void addToSchedule(ScheduleColumn column, std::vector<ScheduleColumn>& columns)
         return;
     }
     twin->numbers.push_back(column.numbers.front());
-    twin->places.push_back(column.places.front());
     for (std::size_t line = 0; line < column.lines.size(); ++line) {
         absorb(twin->lines[line], column.lines[line]);
+    }
+}
+
+void numberDetails(Schedule& schedule)
+{
+    const auto look = [](const ScheduleLine& line) {
+        return std::tie(line.section.profile, line.cage.diameter, line.cage.bars, line.cage.stirrupDiameter);
+    };
+    for (ScheduleColumn& column : schedule.columns) {
+        for (ScheduleLine& line : column.lines) {
+            const auto known = std::ranges::find(schedule.details, look(line), look);
+            line.detail = static_cast<std::size_t>(known - schedule.details.begin());
+            if (known == schedule.details.end()) {
+                schedule.details.push_back(line);
+            }
+        }
     }
 }
 
@@ -71,8 +86,7 @@ Schedule columnSchedule(const Model& model, const Building& building)
     const std::vector<ConcretePrice> prices = concretePrices(model.concrete);
     Schedule schedule;
     for (const auto& [number, stack] : stacks) {
-        const Vec3 base = model.nodes[building.lifts[stack.begin()->second].foot].position;
-        ScheduleColumn column{{number}, {{base.x, model.space == Space::Three ? base.y : 0}}};
+        ScheduleColumn column{{number}};
         for (const auto& [level, place] : stack) {
             const Lift& lift = building.lifts[place];
             const ColumnDesign& design = building.columns[place];
@@ -95,6 +109,7 @@ Schedule columnSchedule(const Model& model, const Building& building)
         }
         addToSchedule(std::move(column), schedule.columns);
     }
+    numberDetails(schedule);
     return schedule;
 }
 

@@ -15,6 +15,7 @@ struct ScheduleLine {
     Cage cage;              ///< With the longest lap.
     double utilisation = 0; ///< The worst.
     bool checked = true;    ///< In full, in every lift.
+    std::size_t detail = 0; ///< In Schedule::details.
 
     /// "98 %", or that it fails or was not checked.
     [[nodiscard]] Text verdict() const;
@@ -22,7 +23,6 @@ struct ScheduleLine {
 
 struct ScheduleColumn {
     std::vector<int> numbers;
-    std::vector<Vec2> places; ///< On plan, of each.
     std::vector<ScheduleLine> lines;
 
     /// As in "P1, P2, P15".
@@ -31,7 +31,8 @@ struct ScheduleColumn {
 
 struct Schedule {
     std::vector<ScheduleColumn> columns;
-    Quantities quantities; ///< With the real bars.
+    std::vector<ScheduleLine> details; ///< The first line of each that looks different in section.
+    Quantities quantities;             ///< With the real bars.
 };
 
 Schedule columnSchedule(const Model& model, const Building& building);

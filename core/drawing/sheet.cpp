@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
+#include "core/drawing/column_schedule.h"
 #include "core/drawing/schedules.h"
 #include "core/drawing/section_figure.h"
 #include "core/drawing/sheet_layout.h"
@@ -255,6 +256,7 @@ std::vector<Sheet> composeSheets(const Model& model, const design::Design& desig
         addTablePanels(panels, billOfMaterials(model, design), msg("Bill of materials"), paper, options.language);
     }
     addSectionPanels(panels, source);
+    addColumnPanels(panels, model, design, paper, options.language);
     addReactionPanels(panels, source, paper);
     return layOutSheets(panels, paper, model, verdictOf(design), options.language);
 }

@@ -73,6 +73,7 @@ void writeDisplacements(Document& document, const Subject& subject);
 void writeDiagrams(Document& document, const Subject& subject);
 void writeUtilisation(Document& document, const Subject& subject);
 void writeWorking(Document& document, const Subject& subject);
+void writeConcreteColumns(Document& document, const Subject& subject);
 void writeTakeOff(Document& document, const Subject& subject);
 void writeListings(Document& document, const Subject& subject);
 

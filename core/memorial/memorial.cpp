@@ -33,6 +33,7 @@ const std::vector<ChapterEntry>& chapterEntries()
         {Chapter::Diagrams, "diagrams", msg("Diagrams of internal forces"), writeDiagrams},
         {Chapter::Utilisation, "utilisation", msg("Utilisation of the members"), writeUtilisation},
         {Chapter::Working, "working", msg("Working of the governing members"), writeWorking},
+        {Chapter::ConcreteColumns, "columns", msg("Column schedule"), writeConcreteColumns},
         {Chapter::TakeOff, "take-off", msg("Take-off"), writeTakeOff},
         {Chapter::Listings, "listings", msg("Annex: listings"), writeListings}};
     return entries;

@@ -25,6 +25,7 @@ enum class Chapter {
     Diagrams,
     Utilisation,
     Working,
+    ConcreteColumns,
     TakeOff,
     Listings, ///< Only in full detail.
 };

@@ -132,6 +132,7 @@ Sheet groupSheet(const Document& document)
     if (std::ranges::any_of(current.materials, [](const Material& material) { return material.fck.has_value(); })) {
         settings.push_back(optionalColumn(ui("Smallest side"), length, field(&Group::minSide)));
         settings.push_back(optionalColumn(ui("Largest side"), length, field(&Group::maxSide)));
+        settings.push_back(optionalColumn(ui("Largest width"), length, field(&Group::maxWidth)));
     }
     for (SheetColumn& column : settings) {
         sheet.columns.push_back(ofGroups(names, std::move(column)));
