@@ -1,6 +1,8 @@
 #include "gui/window/features.h"
 
+#include "gui/output/output_feature.h"
 #include "gui/sizing/sizing_feature.h"
+#include "gui/solid/solid_feature.h"
 
 namespace tesoura::gui {
 
@@ -8,6 +10,8 @@ void installFeatures([[maybe_unused]] Workspace& workspace)
 {
     // The order is that of the menus' entries and of the tabs.
     installSizing(workspace);
+    installOutput(workspace);
+    installSolid(workspace);
 }
 
 } // namespace tesoura::gui
