@@ -1,6 +1,7 @@
 #include "gui/window/features.h"
 
 #include "gui/output/output_feature.h"
+#include "gui/section/section_feature.h"
 #include "gui/sizing/sizing_feature.h"
 #include "gui/solid/solid_feature.h"
 
@@ -12,6 +13,7 @@ void installFeatures([[maybe_unused]] Workspace& workspace)
     installSizing(workspace);
     installOutput(workspace);
     installSolid(workspace);
+    installSectionWorkbench(workspace);
 }
 
 } // namespace tesoura::gui
