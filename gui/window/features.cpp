@@ -4,6 +4,7 @@
 #include "gui/section/section_feature.h"
 #include "gui/sizing/sizing_feature.h"
 #include "gui/solid/solid_feature.h"
+#include "gui/generator/generator_feature.h"
 
 namespace tesoura::gui {
 
@@ -14,6 +15,7 @@ void installFeatures([[maybe_unused]] Workspace& workspace)
     installOutput(workspace);
     installSolid(workspace);
     installSectionWorkbench(workspace);
+    installGenerator(workspace);
 }
 
 } // namespace tesoura::gui
