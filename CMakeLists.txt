@@ -10,6 +10,7 @@ include(installer/cmake/Embed.cmake)
 add_subdirectory(core)
 add_subdirectory(gui)
 add_subdirectory(app)
+include(installer/cmake/Install.cmake)
 
 if(TESOURA_TESTS)
     enable_testing()

@@ -59,6 +59,25 @@ if(TARGET test-app)
     target_precompile_headers(test-app PRIVATE ${TESOURA_STANDARD_HEADERS} <gtest/gtest.h> <gmock/gmock.h>)
 endif()
 
+tesoura_tests(installed GTest::gtest_main GTest::gmock tesoura-library)
+add_test(NAME installed COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/installed/check.cmake)
+
+# Files, imports and exports again, where the C library reads and writes a decimal comma.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+    file(MAKE_DIRECTORY ${locales})
+    add_test(NAME make-pt_BR COMMAND localedef -i pt_BR -f UTF-8 ${locales}/pt_BR.UTF-8)
+    set_tests_properties(make-pt_BR PROPERTIES FIXTURES_SETUP pt_BR)
+    foreach(name test-core-base test-core-section test-core-io test-core-solid test-app)
+        if(TARGET ${name})
+            add_test(NAME ${name}-pt_BR COMMAND ${name} --gtest_brief=1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+            set_tests_properties(${name}-pt_BR PROPERTIES FIXTURES_REQUIRED pt_BR
+                                 ENVIRONMENT "LOCPATH=${locales};LC_ALL=pt_BR.UTF-8")
+        endif()
+    endforeach()
+endif()
+
 foreach(check translations layers)
     add_test(NAME ${check} COMMAND ${TESOURA_PYTHON} tests/tools/${check}.py WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()

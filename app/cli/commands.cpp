@@ -21,6 +21,8 @@ std::vector<Command> commands()
     all.push_back(stripCommand());
     all.push_back(rcSectionCommand());
     all.push_back(optimiseColumnsCommand());
+    all.push_back(optimiseSectionCommand());
+    all.push_back(collapseCommand());
     return all;
 }
 

@@ -17,6 +17,8 @@ Command resistCommand();
 Command importCommand();
 Command exportCommand();
 Command memorialCommand();
+Command optimiseSectionCommand();
+Command collapseCommand();
 Command stripCommand();
 Command rcSectionCommand();
 Command optimiseColumnsCommand();

@@ -26,6 +26,8 @@ public:
     /// Whether there is no ultimate combination with a solution to try profiles in.
     [[nodiscard]] bool empty() const;
 
+    [[nodiscard]] const std::vector<Kind>& kinds() const { return kinds_; }
+
 private:
     std::shared_ptr<const design::Basis> basis_;
     std::vector<Kind> kinds_;

@@ -2,6 +2,7 @@
 
 #include "core/model/names.h"
 #include "gui/document/document.h"
+#include "gui/widgets/bound_field.h"
 #include "gui/widgets/choice_box.h"
 #include "gui/widgets/form_dialog.h"
 #include "gui/widgets/quantity_edit.h"
@@ -25,43 +26,10 @@ struct Draft {
     std::optional<double> coveredArea;
 };
 
-QuantityEdit* boundField(double& value, Dimension of = dimension::none, Units units = {})
-{
-    auto* field = new QuantityEdit(of, units);
-    field->setValue(value);
-    field->edited = [&value](double typed) { value = typed; };
-    return field;
-}
-
-QCheckBox* boundCheck(const QString& text, bool& value)
-{
-    auto* box = new QCheckBox(text);
-    box->setChecked(value);
-    QObject::connect(box, &QCheckBox::toggled, box, [&value](bool on) { value = on; });
-    return box;
-}
-
-QSpinBox* boundCount(int& value, int most, const QString& zero)
-{
-    auto* box = new QSpinBox;
-    box->setRange(0, most);
-    box->setSpecialValueText(zero);
-    box->setValue(value);
-    QObject::connect(box, &QSpinBox::valueChanged, box, [&value](int count) { value = count; });
-    return box;
-}
-
-template <typename Widget>
-Widget* named(const char* name, Widget* widget)
-{
-    widget->setObjectName(name);
-    return widget;
-}
-
 void addGeneral(QFormLayout& form, Draft& draft)
 {
-    form.addRow(ui("Unit of length"), named("length", choiceBox(draft.units.length)));
-    form.addRow(ui("Unit of force"), named("force", choiceBox(draft.units.force)));
+    form.addRow(ui("Unit of length"), withName("length", choiceBox(draft.units.length)));
+    form.addRow(ui("Unit of force"), withName("force", choiceBox(draft.units.force)));
     auto* area = new QuantityEdit(dimension::area);
     area->setValue(draft.coveredArea);
     area->edited = [&draft](double value) { draft.coveredArea = value; };
@@ -72,7 +40,7 @@ void addGeneral(QFormLayout& form, Draft& draft)
 void addAnalysis(QFormLayout& form, Draft& draft)
 {
     AnalysisSettings& analysis = draft.analysis;
-    form.addRow(ui("Method of analysis"), named("method", choiceBox(draft.method)));
+    form.addRow(ui("Method of analysis"), withName("method", choiceBox(draft.method)));
     form.addRow(boundCheck(ui("Add notional loads to the ultimate combinations"), analysis.notionalLoads));
     form.addRow(boundCheck(ui("Reduce the stiffness where the sway class calls for it"), analysis.reducedStiffness));
     form.addRow(boundCheck(ui("Include shear deformation"), analysis.shearDeformation));
@@ -86,11 +54,12 @@ void addSteel(QFormLayout& form, SteelSettings& steel)
     static constexpr auto coldFormed = [](SteelCode code) {
         return code == SteelCode::Aisi1996 || code == SteelCode::Nbr14762_2010;
     };
-    form.addRow(ui("Rolled and welded shapes"),
-                named("rolled", choiceBox<SteelCode>(steel.rolled, [](SteelCode code) { return !coldFormed(code); })));
+    form.addRow(
+        ui("Rolled and welded shapes"),
+        withName("rolled", choiceBox<SteelCode>(steel.rolled, [](SteelCode code) { return !coldFormed(code); })));
     form.addRow(ui("Cold-formed shapes"), choiceBox<SteelCode>(steel.coldFormed, coldFormed));
     form.addRow(ui("Method of NBR 14762"), choiceBox(steel.method));
-    form.addRow(ui("Deflection limit, L/n"), named("deflection", boundField(steel.deflectionLimit)));
+    form.addRow(ui("Deflection limit, L/n"), withName("deflection", boundField(steel.deflectionLimit)));
     form.addRow(ui("Drift limit at the top, H/n"), boundField(steel.driftLimit));
     form.addRow(ui("Drift limit of a storey, h/n"), boundField(steel.storeyDriftLimit));
     form.addRow(ui("Most different profiles in sizing"), boundCount(steel.maxProfiles, 999, ui("Any number")));
@@ -103,9 +72,7 @@ void addConcrete(QFormLayout& form, ConcreteSettings& concrete)
     form.addRow(ui("Concrete standard"), choiceBox(concrete.code));
     form.addRow(ui("Local second order"), choiceBox(concrete.localMethod));
     form.addRow(ui("Cover to the stirrups"), boundField(concrete.cover, dimension::length, {LengthUnit::Centimetre}));
-    QuantityEdit* fyk = boundField(concrete.fyk, dimension::stress, {LengthUnit::Millimetre, ForceUnit::Newton});
-    fyk->setSuffix("MPa");
-    form.addRow(ui("Strength of the bars, fyk"), fyk);
+    form.addRow(ui("Strength of the bars, fyk"), boundMegapascals(concrete.fyk));
     form.addRow(ui("Largest steel ratio, As/Ac"), boundField(concrete.maxSteelRatio));
     form.addRow(ui("Drift limit at the top, H/n"), boundField(concrete.driftLimit));
     form.addRow(ui("Drift limit of a storey, h/n"), boundField(concrete.storeyDriftLimit));

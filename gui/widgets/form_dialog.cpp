@@ -2,11 +2,11 @@
 
 #include "core/base/error.h"
 #include "gui/paint/strings.h"
+#include "gui/widgets/bound_field.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QLineEdit>
 
 namespace tesoura::gui {
 
@@ -39,14 +39,8 @@ void FormDialog::complain(const QString& complaint)
 
 void FormDialog::accept()
 {
-    for (QLineEdit* field : findChildren<QLineEdit*>()) {
-        Q_EMIT field->editingFinished();
-        if (field->isVisibleTo(this) && !field->accessibleDescription().isEmpty()) {
-            complain(field->accessibleDescription());
-            return;
-        }
-    }
     try {
+        commitFields(*this);
         confirmed();
         QDialog::accept();
     } catch (const Error& error) {

@@ -35,6 +35,13 @@ if(UNIX AND CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
         ${CCACHE_PROGRAM})
 endif()
 
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    # A program loads only the libraries that it uses, and an archive only points to its objects.
+    add_link_options(LINKER:--as-needed)
+    set(CMAKE_CXX_ARCHIVE_CREATE "<CMAKE_AR> qcsT <TARGET> <LINK_FLAGS> <OBJECTS>")
+    set(CMAKE_CXX_ARCHIVE_FINISH "")
+endif()
+
 find_program(MOLD_PROGRAM mold)
 if(MOLD_PROGRAM)
     add_link_options(-fuse-ld=mold)

@@ -5,7 +5,10 @@
 
 int main(int argc, char** argv)
 {
-    std::setlocale(LC_ALL, "");
+    if (std::setlocale(LC_ALL, "") == nullptr && std::getenv("LOCPATH") != nullptr) {
+        std::fputs("The locale that was asked for is missing\n", stderr);
+        return 1;
+    }
     testing::InitGoogleTest(&argc, argv);
     return RUN_ALL_TESTS();
 }

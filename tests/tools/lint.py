@@ -93,7 +93,7 @@ def tidy(stamps: dict[Path, Path], flags: Flags) -> list[str]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("paths", nargs="*", default=["app", "core", "gui", "tests"])
+    parser.add_argument("paths", nargs="*", default=["app", "core", "gui", "installer", "tests"])
     parser.add_argument("--jobs", type=int, default=1)
     arguments = parser.parse_args()
     files = code_files(arguments.paths)

@@ -43,7 +43,8 @@ Model portal(Space space = Space::Plane)
                         .temperature = {{beam, 20, 30}}}};
     if (space == Space::Three) {
         model = toSpace(model);
-        model.members[0].section = sectionFor(model, parseDesignation("Z90 200x75x20x3"));
+        model.sections[0].profile =
+            parseDesignation("PL 200x150x40x50"); // It has no symmetry, and is stiff in torsion.
         model.members[1].roll = 0.4;
         model.loadCases[0].distributed.push_back({beam, LocalZ, 30, 10});
         model.loadCases[0].nodal.push_back({NodeId{3}, {0, 20, 0, 5, 0, 7}});
