@@ -1,6 +1,7 @@
 // The window's program: tesoura [MODEL].
 #include "core/base/log.h"
 #include "core/base/version.h"
+#include "core/frame/solver/platform_memory.h"
 #include "gui/paint/strings.h"
 #include "gui/window/main_window.h"
 #include "gui/window/preferences.h"
@@ -99,6 +100,7 @@ QStringList argumentsOf(int argc, char** argv)
 
 int main(int argc, char** argv)
 {
+    frame::keepFreedMemory();
     const Request request = readRequest(argumentsOf(argc, argv));
     setCurrentLanguage(request.language.value_or(gui::preferredLanguage()));
     if (!request.fault.empty()) {

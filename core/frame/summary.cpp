@@ -49,30 +49,33 @@ std::vector<Peak> peaks(const Model& model, const CombinationResult& result)
     const double noForce =
         1e-7 * std::max({tension.value, compression.value, shear.value, moment.value, norm(reactions)});
     std::vector<Peak> found;
-    const auto add = [&](const Text& title, double value, Dimension of, const Text& place) {
+    const auto add = [&](const Text& title, const Text& label, double value, Dimension of, const Text& place) {
         const bool zero = std::abs(value) <= (of == dimension::length ? 1e-9 * deflection.value : noForce);
-        found.push_back({title, zero ? 0 : value, of, zero ? Text() : place});
+        found.push_back({title, label, zero ? 0 : value, of, zero ? Text() : place});
     };
-    const auto atNode = [&](const Text& title, const Largest& largest) {
-        add(title, largest.value, dimension::length,
+    const auto atNode = [&](const Text& title, const Text& label, const Largest& largest) {
+        add(title, label, largest.value, dimension::length,
             largest.value > 0 ? msg("node {0}", model.nodes[largest.where].id) : Text());
     };
-    const auto inMember = [&](const Text& title, const Largest& largest, Dimension of) {
-        add(title, largest.value, of, largest.value > 0 ? msg("member {0}", model.members[largest.where].id) : Text());
+    const auto inMember = [&](const Text& title, const Text& label, const Largest& largest, Dimension of) {
+        add(title, label, largest.value, of,
+            largest.value > 0 ? msg("member {0}", model.members[largest.where].id) : Text());
     };
-    atNode(msg("Largest horizontal displacement"), horizontal);
-    atNode(msg("Largest vertical displacement"), vertical);
-    inMember(msg("Largest displacement along members"), deflection, dimension::length);
-    inMember(msg("Largest tension"), tension, dimension::force);
-    inMember(msg("Largest compression"), compression, dimension::force);
-    inMember(msg("Largest shear force"), shear, dimension::force);
-    inMember(msg("Largest bending moment"), moment, dimension::moment);
+    atNode(msg("Largest horizontal displacement"), msg("Horizontal δ"), horizontal);
+    atNode(msg("Largest vertical displacement"), msg("Vertical δ"), vertical);
+    inMember(msg("Largest displacement along members"), msg("δ in spans"), deflection, dimension::length);
+    inMember(msg("Largest tension"), msg("Tension"), tension, dimension::force);
+    inMember(msg("Largest compression"), msg("Compression"), compression, dimension::force);
+    inMember(msg("Largest shear force"), msg("Shear"), shear, dimension::force);
+    inMember(msg("Largest bending moment"), msg("Moment"), moment, dimension::moment);
     if (model.space == Space::Three) {
-        inMember(msg("Largest torque"), torque, dimension::moment);
+        inMember(msg("Largest torque"), msg("Torque"), torque, dimension::moment);
     }
     const Vec6 sums = sixOf(reactions, {});
     for (std::size_t freedom = 0; freedom < Rx && hasFreedom(model.space, freedom); ++freedom) {
-        add(msg("Sum of reactions {0}", forceNames[freedom]), sums[freedom], dimension::force, {});
+        add(msg("Sum of reactions {0}", forceNames[freedom]), toText(forceNames[freedom]), sums[freedom],
+            dimension::force, {});
+        found.back().sum = true;
     }
     return found;
 }

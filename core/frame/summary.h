@@ -8,9 +8,11 @@ namespace tesoura::frame {
 
 struct Peak {
     Text title;
+    Text label; ///< For a narrow column.
     double value = 0;
     Dimension dimension;
-    Text place; ///< A node or a member; empty for a sum, or if the value is zero.
+    Text place;       ///< A node or a member; empty for a sum, or if the value is zero.
+    bool sum = false; ///< These come last.
 };
 
 /// The extremes of a solved combination, and the sums of its reactions. The list is the same for every combination.

@@ -9,6 +9,7 @@
 #include "gui/solid/solid_feature.h"
 #include "gui/generator/generator_feature.h"
 #include "gui/tables/tables_feature.h"
+#include "gui/stability/stability_feature.h"
 
 namespace tesoura::gui {
 
@@ -24,6 +25,7 @@ void installFeatures([[maybe_unused]] Workspace& workspace)
     installSectionWorkbench(workspace);
     installGenerator(workspace);
     installLightestSection(workspace);
+    installStability(workspace);
 }
 
 } // namespace tesoura::gui
