@@ -90,7 +90,7 @@ Path shadedFacet(const std::array<Vec3, 4>& corners, double movement)
     };
     const Colour colour{mixed(calmSteel.red, buckledOrange.red), mixed(calmSteel.green, buckledOrange.green),
                         mixed(calmSteel.blue, buckledOrange.blue)};
-    Path path{.closed = true, .pen = {colour, 0.1}, .fill = colour}; // The edge hides the seams between facets.
+    Path path{.closed = true, .pen = {colour, 0.2}, .fill = colour}; // The edge hides the seams between facets.
     for (const Vec3 corner : corners) {
         path.points.push_back({corner.x, corner.y});
     }
@@ -99,10 +99,10 @@ Path shadedFacet(const std::array<Vec3, 4>& corners, double movement)
 
 void addAlongMember(Layer& layer, const strip::ModeShape& shape, const Box& box)
 {
-    constexpr int steps = 24;
     const double size = strip::extent(shape.mesh);
     const double length = 2.4 * size;
     const double halfWaves = std::clamp(std::round(length / shape.length), 1.0, 4.0);
+    const int steps = std::max(12, 6 * static_cast<int>(halfWaves));
     std::vector<std::pair<double, Path>> facets;
     for (const std::vector<Station>& stations : stationsOf(shape, size / 14)) {
         for (std::size_t piece = 1; piece < stations.size(); ++piece) {

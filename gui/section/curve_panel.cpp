@@ -74,7 +74,10 @@ void CurvePanel::setStudies(std::vector<Study> studies)
     showCurves();
     showShape();
     // The shares are of the last section until the next arrive, so they are not left on show.
-    shares_->setData(participationPlot(curves_->data().x, {}, {}));
+    const PlotData& before = shares_->data();
+    if (before.series.empty() || !before.series[0].points.empty() || !before.message.isEmpty()) {
+        shares_->setData(participationPlot(curves_->data().x, {}, {}));
+    }
 }
 
 void CurvePanel::setExtras(const Extras& extras)

@@ -47,7 +47,7 @@ PlotData curvePlot(const strip::Signature& signature, double yieldStress, const 
     plot.series.push_back({.colour = modeColour(ModeKind::Other), .width = 1});
     if (yieldStress > 0 && plot.x.low) {
         plot.series.back().points = {{*plot.x.low, yieldStress / si::MPa}, {*plot.x.high, yieldStress / si::MPa}};
-        plot.notes.push_back({plot.series.back().points[1], "fy", modeColour(ModeKind::Other)});
+        plot.notes.push_back({plot.series.back().points[0], "fy", modeColour(ModeKind::Other)});
     }
     for (const drawing::CurveMark& mark : drawing::curveMarks(signature)) {
         plot.notes.push_back({plotted(mark.at), qs(mark.text), modeColour(mark.kind)});

@@ -247,7 +247,8 @@ void SectionEditor::paintHandles(QPainter& painter) const
     for (const Vec2 corner : figure_.corners) {
         painter.drawEllipse(map.toDevice(corner), 3.5, 3.5);
     }
-    const std::optional<std::size_t> corner = drag_ ? drag_->corner : cornerAt(mouse_);
+    const std::optional<std::size_t> corner =
+        drag_ && drag_->corner < figure_.corners.size() ? drag_->corner : cornerAt(mouse_);
     if (corner || (drawingWalls_ && underMouse())) {
         const Vec2 at = corner ? figure_.corners[*corner] : snapped(map.toDrawing(mouse_));
         if (penAt_ && *penAt_ < figure_.corners.size()) {

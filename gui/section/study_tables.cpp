@@ -139,7 +139,8 @@ void fillSideBySide(QTableWidget& table, const std::vector<Study>& studies, cons
         headings << qs(study.name);
     }
     table.setColumnCount(static_cast<int>(lists.size()) + 2);
-    table.setHorizontalHeaderLabels(headings << QString());
+    table.setHorizontalHeaderLabels(headings
+                                    << (studies.size() > 1 ? ui("Remarks on {0}", studies[0].name) : QString()));
     table.setRowCount(static_cast<int>(lists[0].size()));
     for (int row = 0; row < table.rowCount(); ++row) {
         int column = 0;
@@ -156,7 +157,7 @@ void fillSideBySide(QTableWidget& table, const std::vector<Study>& studies, cons
         for (const Entries& list : lists) {
             put(list[row].value.empty() ? "–" : qs(list[row].value), list[row].remark, Qt::AlignRight);
         }
-        put(qs(lists[0][row].remark), lists[0][row].remark, Qt::AlignLeft);
+        put("   " + qs(lists[0][row].remark), lists[0][row].remark, Qt::AlignLeft);
     }
 }
 

@@ -10,6 +10,7 @@
 #include "gui/section/section_editor.h"
 #include "gui/section/shape_form.h"
 #include "gui/section/study_tables.h"
+#include "gui/window/theme.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -81,18 +82,42 @@ Workbench::Workbench(Document& document, QWidget* parent)
             std::ranges::for_each(*history, &std::string::clear, &Snapshot::second);
         }
     });
+    connect(&document, &Document::modelChanged, this, [this] {
+        if (!studies_.empty() && studies_[0].conditions != conditions()) {
+            study();
+        }
+    });
+    pause_.setSingleShot(true);
+    pause_.setInterval(120);
+    connect(&pause_, &QTimer::timeout, this, [this] { findExtras(); });
     draft_ = {parseDesignation("Ue 200x75x20x2")};
     refresh();
 }
 
+Workbench::~Workbench()
+{
+    // A field that loses the focus as it goes would report its half-typed text to members that are gone.
+    for (QWidget* child : findChildren<QWidget*>()) {
+        child->blockSignals(true);
+    }
+}
+
+Conditions Workbench::conditions() const
+{
+    Conditions chosen = conditionsForm_->conditions();
+    chosen.settings.rolled = document_.model().steel.rolled;
+    chosen.settings.coldFormed = document_.model().steel.coldFormed;
+    return chosen;
+}
+
 void Workbench::layOut()
 {
-    auto* conditions = new QScrollArea;
-    conditions->setWidgetResizable(true);
-    conditions->setWidget(conditionsForm_);
-    conditions->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* scrolled = new QScrollArea;
+    scrolled->setWidgetResizable(true);
+    scrolled->setWidget(conditionsForm_);
+    scrolled->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QSplitter* columns = splitterOf(Qt::Horizontal,
-                                    {splitterOf(Qt::Vertical, {shapeForm_, conditions}, {260, 350}),
+                                    {splitterOf(Qt::Vertical, {shapeForm_, scrolled}, {260, 350}),
                                      splitterOf(Qt::Vertical, {editor_, curves_->shapePanel()}, {380, 230}),
                                      splitterOf(Qt::Vertical, {curves_, tables_}, {400, 210})},
                                     {280, 400, 610});
@@ -177,7 +202,7 @@ void Workbench::study()
 {
     // It is left to finish even if newer work waits, so that the curve keeps moving during a drag.
     quick_.start([this, own = Kept{draft_.profile, name()}, compared = compared_,
-                  conditions = conditionsForm_->conditions()](const Progress&) -> LatestTask::Finish {
+                  conditions = conditions()](const Progress&) -> LatestTask::Finish {
         std::vector<Study> studies{studyOf(own.profile, own.name, conditions)};
         if (compared) {
             Study other =
@@ -195,10 +220,12 @@ void Workbench::showStudies(const std::vector<Study>& studies)
     curves_->setStudies(studies);
     tables_->setStudies(studies);
     ++shown_;
-    if (quick_.busy()) {
-        return;
-    }
-    slow_.start([this, studies, turn = shown_](const Progress& progress) -> LatestTask::Finish {
+    pause_.start();
+}
+
+void Workbench::findExtras()
+{
+    slow_.start([this, studies = studies_, turn = shown_](const Progress& progress) -> LatestTask::Finish {
         std::vector<Extras> extras;
         for (const Study& study : studies) {
             extras.push_back(extrasOf(study, extras.empty(), progress));
@@ -216,8 +243,7 @@ void Workbench::say(const QString& message, bool fault)
 {
     QPalette colours;
     if (fault) {
-        const bool dark = palette().window().color().lightness() < 128;
-        colours.setColor(QPalette::WindowText, dark ? QColor(255, 140, 130) : QColor(180, 30, 25));
+        colours.setColor(QPalette::WindowText, toneColour(Tone::Bad, palette()));
     }
     message_->setPalette(colours);
     message_->setText(fault ? "⚠ " + message : message);

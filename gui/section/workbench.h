@@ -5,12 +5,12 @@
 #include "gui/section/latest_task.h"
 #include "gui/section/study.h"
 
+#include <QTimer>
 #include <QWidget>
 #include <filesystem>
 
 class QLabel;
 class QLineEdit;
-class QMenu;
 class QToolBar;
 
 namespace tesoura::gui {
@@ -26,6 +26,7 @@ class Workbench : public QWidget {
 public:
     /// The document must outlive it.
     explicit Workbench(Document& document, QWidget* parent = nullptr);
+    ~Workbench() override;
 
     /// Starts on another section, as one step that can be undone. A drawn section of the model keeps its name.
     void begin(const Draft& draft);
@@ -33,7 +34,7 @@ public:
     [[nodiscard]] const Draft& draft() const { return draft_; }
     /// The section, and the one that it is compared with.
     [[nodiscard]] const std::vector<Study>& studies() const { return studies_; }
-    [[nodiscard]] bool busy() const { return quick_.busy() || slow_.busy(); }
+    [[nodiscard]] bool busy() const { return quick_.busy() || pause_.isActive() || slow_.busy(); }
 
     /// These throw an Error. The file's ending chooses the format.
     void exportCurves(const std::filesystem::path& path) const;
@@ -63,10 +64,13 @@ private:
     void refresh();
     void study();
     void showStudies(const std::vector<Study>& studies);
+    void findExtras();
     void showHint();
     void say(const QString& message, bool fault);
     void saveInModel(bool toMembers);
     [[nodiscard]] std::string name() const;
+    /// The form's, under the standards that the model has now.
+    [[nodiscard]] Conditions conditions() const;
 
     Document& document_;
     Draft draft_;
@@ -89,6 +93,7 @@ private:
     QAction* redo_ = nullptr;
     QAction* draw_ = nullptr;
     LatestTask quick_;
+    QTimer pause_; ///< The slow work waits for the mouse to rest.
     LatestTask slow_;
 };
 

@@ -186,6 +186,16 @@ TEST_F(WorkbenchTest, SolvesAMemberWithClampedEnds)
     EXPECT_THAT(child<QTableWidget>("results").item(2, 1)->text().chopped(4).toDouble(), within(139.54, 2e-3));
 }
 
+TEST_F(WorkbenchTest, FollowsTheModelsStandardAndSurvivesClosingWhileTyping)
+{
+    study();
+    document.edit("standard", [](Model& model) { model.steel.coldFormed = SteelCode::Aisi1996; });
+    EXPECT_THAT(study().resistances.compression.calculation.standard.str(), HasSubstr("AISI"));
+    child<QLineEdit>("measure-0").setFocus();
+    QTest::keyClicks(&child<QLineEdit>("measure-0"), "5");
+    bench.reset();
+}
+
 TEST_F(WorkbenchTest, ComparesTwoSectionsAndExportsBoth)
 {
     child<QAction>("compare-sections").trigger();
