@@ -271,6 +271,16 @@ void SheetView::keyPressEvent(QKeyEvent* event)
     }
 }
 
+void SheetView::dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles)
+{
+    // Results that arrive while a cell is being typed must not reset it.
+    if (state() == EditingState) {
+        viewport()->update();
+    } else {
+        QTableView::dataChanged(first, last, roles);
+    }
+}
+
 void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 {
     QTableView::closeEditor(editor, hint);

@@ -6,6 +6,24 @@
 #include <QScrollBar>
 
 namespace tesoura::gui {
+namespace {
+
+/// The values go on a line of their own, and the result stands out.
+QString equationHtml(const Step& step)
+{
+    QString equation = qs(equationText(step, currentLanguage(), Markup::Html));
+    for (const char* unit : {"mm", "kN", "MPa"}) {
+        equation.replace(QString(" ") + unit, QString("&nbsp;") + unit);
+    }
+    QStringList sides = equation.split(" = ");
+    sides.back() = "<b>" + sides.back() + "</b>";
+    if (sides.size() == 4) {
+        sides[1] += "<br>";
+    }
+    return sides.join(" =&nbsp;");
+}
+
+} // namespace
 
 StepsView::StepsView(QWidget* parent) : QTextBrowser(parent)
 {
@@ -27,8 +45,7 @@ void StepsView::setCalculations(const std::vector<Calculation>& calculations, co
         for (const Step& step : calculation.steps) {
             html += "<p style='margin:4px 0 0 0'>" + qs(step.title).toHtmlEscaped() + aside(qs(step.clause)) + "</p>";
             if (!step.result.symbol.empty()) {
-                html +=
-                    "<p style='margin:0 0 0 12px'>" + qs(equationText(step, currentLanguage(), Markup::Html)) + "</p>";
+                html += "<p style='margin:0 0 0 12px'>" + equationHtml(step) + "</p>";
             }
         }
     }

@@ -23,18 +23,27 @@ std::string nodeLine(std::size_t node, Vec3 at)
            figure(at.z / si::mm) + "\n";
 }
 
-/// Trilinear, in true stress and strain: elastic to 0.7 fy, with fy at a strain of 0.5 % and fu at 20 %. The early knee
-/// stands for the rounded curve and the residual stresses of cold-formed steel.
+/// Ramberg and Osgood's rounded curve, with fy as the 0.2 % proof stress. Its exponent is that usual for the flats of
+/// cold-formed sections.
+double plasticStrain(double stressOverFy)
+{
+    return 0.002 * std::pow(stressOverFy, 7.6);
+}
+
+/// The rounded curve from half of fy, and then a straight line to fu; in true stress and strain.
 std::string materialCards(const Column& column)
 {
-    const double yieldStrain = std::max(0.005, column.fy / column.e + 0.002);
     std::string cards = "*MATERIAL, NAME=PLATE\n*ELASTIC\n" + figure(plateStiffness * column.e / si::MPa) +
                         ", 0.3\n*MATERIAL, NAME=STEEL\n*ELASTIC\n" + figure(column.e / si::MPa) + ", 0.3\n*PLASTIC\n" +
-                        figure(0.7 * column.fy / si::MPa) + ", 0\n";
-    for (const auto& [stress, strain] : {std::pair{column.fy, yieldStrain}, {column.fu, ultimateStrain}}) {
-        const double trueStress = stress * (1 + strain);
-        cards += figure(trueStress / si::MPa) + ", " + figure(std::log(1 + strain) - trueStress / column.e) + "\n";
+                        figure(0.5 * column.fy / si::MPa) + ", 0\n";
+    const auto addPoint = [&](double stress, double plastic) {
+        cards +=
+            figure(stress * (1 + stress / column.e + plastic) / si::MPa) + ", " + figure(std::log(1 + plastic)) + "\n";
+    };
+    for (const double fraction : {0.6, 0.7, 0.8, 0.9, 1.0}) {
+        addPoint(fraction * column.fy, plasticStrain(fraction));
     }
+    addPoint(column.fu, ultimateStrain);
     return cards;
 }
 
@@ -92,7 +101,8 @@ double axialFlexibility(const Column& column)
     return flexibleLength(column) / (column.e * sectionProperties(column.profile).area);
 }
 
-/// About how far the ram goes to the peak: what is left of the elastic shortening, and that of the bow at first yield.
+/// About how far the ram goes to the peak: what is left of the elastic shortening, that of the bow at first yield, and
+/// the plastic part.
 double travelToPeak(const Column& column)
 {
     const SectionProperties properties = sectionProperties(column.profile);
@@ -101,7 +111,8 @@ double travelToPeak(const Column& column)
     const double bow = reach * std::max(column.fy * properties.area / force - 1, 0.0);
     const double local = std::min(0.5, column.fy * properties.area / force - 1) / 2; // Buckled walls are softer.
     return (1 - cancelled + std::max(local, 0.1)) * force * axialFlexibility(column) +
-           square(pi * bow) / (4 * column.length);
+           square(pi * bow) / (4 * column.length) +
+           plasticStrain(force / (column.fy * properties.area)) * column.length;
 }
 
 /// The numbers of a line of a printed table: a node and three components.
@@ -140,8 +151,8 @@ std::string inputDeck(const Column& column, const ShellMesh& mesh)
     const double first = (1 - cancelled) * directStrength(column) * axialFlexibility(column) / si::mm / 3;
     const std::string full = figure(15 * travel);
     return deck + "*BOUNDARY\n" + ram +
-           ", 1, 3\n*STEP, NLGEOM, INC=200\n*CONTROLS, PARAMETERS=TIME INCREMENTATION\n8, 12, 14, 24, 16, 7, , 7\n*STATIC\n" +
-           figure(first) + ", " + full + ", " + figure(first / 500) + ", " + figure(std::max(first, travel / 14)) +
+           ", 1, 3\n*STEP, NLGEOM, INC=400\n*CONTROLS, PARAMETERS=TIME INCREMENTATION\n8, 12, 14, 24, 16, 7, , 7\n*STATIC\n" +
+           figure(first) + ", " + full + ", " + figure(first / 500) + ", " + figure(std::max(first, travel / 10)) +
            "\n*BOUNDARY\n" + ram + ", 3, 3, -" + full +
            "\n*NODE PRINT, NSET=PIN2\nU\n*NODE PRINT, NSET=RAM\nRF\n*NODE PRINT, NSET=SHELL\nU\n*END STEP\n";
 }
