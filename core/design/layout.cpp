@@ -20,6 +20,7 @@ struct Meeting {
     std::size_t second = 0;
     double turn = 0;
     bool alike = false;
+    bool pinned = false; ///< Unlike members with a hinge between them, as a column under the end post of a truss.
 
     [[nodiscard]] double score() const { return turn + (alike ? 0 : otherGroupPenalty); }
 };
@@ -35,7 +36,10 @@ std::vector<Meeting> meetingsAt(const Layout& layout, const Joint& joint)
             const double cosine = -dot(layout.heading(joint.leaving[first]), layout.heading(joint.leaving[second]));
             const double turn = std::acos(std::clamp(cosine, -1.0, 1.0));
             if (!a.tensionOnly && !b.tensionOnly && turn < sharpestCorner) {
-                meetings.push_back({first, second, turn, a.group == b.group && a.type == b.type});
+                const bool alike = a.group == b.group && a.type == b.type;
+                const bool hinged =
+                    a.ends[joint.leaving[first].entry()].hinged || b.ends[joint.leaving[second].entry()].hinged;
+                meetings.push_back({first, second, turn, alike, hinged && !alike});
             }
         }
     }
@@ -56,7 +60,7 @@ void linkAt(Layout& layout, const Joint& joint)
     bool crossed = false;
     for (const Meeting& meeting : meetings) {
         const double sharpest = crossed && !meeting.alike ? sharpestCrossing : sharpestKink;
-        if (meeting.turn <= sharpest && !onward(meeting.first) && !onward(meeting.second)) {
+        if (meeting.turn <= sharpest && !meeting.pinned && !onward(meeting.first) && !onward(meeting.second)) {
             join(meeting, false);
             crossed = true;
         }

@@ -41,6 +41,12 @@ bool StrutFinder::isBalanced(Piece leaving, Piece diagonal, const std::vector<An
                !layout.model->members[third.member].tensionOnly &&
                (withoutTies == nullptr || (*withoutTies)[chord].firm || (*withoutTies)[chord].by);
     };
+    // Nor does a tie anchor anything if its far end hangs in the air, as the diagonals of a line of sag rods do.
+    const Joint& far = layout.joints[layout.to(diagonal)];
+    if (withoutTies != nullptr && far.support == nullptr && !far.inDiaphragm &&
+        std::ranges::none_of(far.leaving, balances)) {
+        return false;
+    }
     return (onward && !onward->corner) || joint.support != nullptr || std::ranges::any_of(joint.leaving, balances);
 }
 

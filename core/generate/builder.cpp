@@ -95,7 +95,7 @@ void Builder::placeBar(const Bar& bar, NodeId i, NodeId j)
 {
     const Vec3 facing = inModel(bar.facing);
     // In space a chord has to be continuous: nothing else holds its nodes between braces.
-    const bool chord = facing != Vec3{} || bar.through;
+    const bool chord = facing != Vec3{} || bar.welded;
     const bool bends = bar.bends || (model_.space == Space::Three && chord);
     Member& added = member(bends ? addBeam(i, j, bar.role) : addBar(i, j, bar.role));
     // A channel's flanges lie along its x axis, so its web stands square to the frame.

@@ -107,11 +107,16 @@ Chords curvedChords(const Values& values)
     const double arc = form == Form::CircularArch ? (square(half) + square(rise)) / rise * std::atan2(rise, half)
                                                   : parabolaLength(half, rise, 1);
     const Vec2 end = endDepthOf(values) * up;
-    return sampled(evenFractions(partsOf(arc, values.si("purlin-spacing"))), 2 * half, [&](double part) {
+    Chords chords = sampled(evenFractions(partsOf(arc, values.si("purlin-spacing"))), 2 * half, [&](double part) {
         const auto [point, slope] = onArc(form, half, rise, part);
         return part == 0 ? std::array{end, Vec2{}}
                          : std::array{end + point, end + point - values.si("depth") * rotated(up, slope)};
     });
+    // Like the top chord, the bottom one kinks only where a post can hold it.
+    for (std::size_t half = 1; half < chords.bottom.size(); half += 2) {
+        chords.bottom[half] = (chords.bottom[half - 1] + chords.bottom[half + 1]) / 2;
+    }
+    return chords;
 }
 
 /// Fills the space between the chords. Positions count half-panels, as in Chords.
@@ -120,8 +125,7 @@ public:
     Lattice(const Values& values, double height)
         : values_(values),
           form_(formOf(values)),
-          chords_(form_ == Form::CircularArch || form_ == Form::ParabolicArch ? curvedChords(values)
-                                                                              : straightChords(values)),
+          chords_(isCurved(form_) ? curvedChords(values) : straightChords(values)),
           lift_(height * up),
           panels_(chords_.panels()),
           mono_(values.is("roof", "mono")),
@@ -292,7 +296,7 @@ private:
                         .j = upperHalf ? top(outer) : crossing,
                         .role = role,
                         .hinged = {!upperHalf, upperHalf},
-                        .through = true});
+                        .welded = true});
     }
 
     void addVerticals()
@@ -302,7 +306,9 @@ private:
             if (isEnd(purlin)) {
                 layout_.addBar({bottom(purlin), top(purlin), Role::EndPost, {purlin == 0 ? 1.0 : -1.0, 0}});
             } else if (hasPost(purlin)) {
-                layout_.addBar({bottom(purlin), top(purlin), Role::Vertical});
+                // A kinked channel twists under the least lateral load, unless its posts are welded to it.
+                layout_.addBar(
+                    {.i = bottom(purlin), .j = top(purlin), .role = Role::Vertical, .welded = isCurved(form_)});
                 layout_.under[purlin] = bottom(purlin);
             }
         }

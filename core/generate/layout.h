@@ -29,9 +29,13 @@ constexpr bool isPitchedTruss(Form form)
 {
     return form == Form::BasketHandle || form == Form::ChickenFoot;
 }
+constexpr bool isCurved(Form form)
+{
+    return form == Form::CircularArch || form == Form::ParabolicArch;
+}
 constexpr bool isArch(Form form)
 {
-    return form == Form::CircularArch || form == Form::ParabolicArch || form == Form::GabledArch;
+    return isCurved(form) || form == Form::GabledArch;
 }
 constexpr bool isGirder(Form form)
 {
@@ -57,7 +61,7 @@ struct Bar {
     Vec2 facing;        ///< Where a chord's flanges or stems point: into its lattice.
     bool bends = false; ///< A frame member even in a plane model.
     std::array<bool, 2> hinged{};
-    bool through = false; ///< A web bar that runs on through a joint, which it alone holds sideways.
+    bool welded = false; ///< A web bar that must bend in a space model, to hold its joints sideways.
 };
 
 enum class Footing { Roller, Pinned, Fixed };

@@ -20,10 +20,10 @@ Profile climb(double demand, std::initializer_list<Rung> ladder)
     return parseDesignation((rung == ladder.end() ? rung - 1 : rung)->designation);
 }
 
-/// On either side of a gusset, with spacers close enough for the two to act as one.
+/// On either side of a gusset.
 Profile backToBack(Profile angle)
 {
-    angle.pairing = {Arrangement::BackToBack, 8 * si::mm, 400 * si::mm};
+    angle.pairing = {Arrangement::BackToBack, 8 * si::mm};
     return angle;
 }
 

@@ -4,6 +4,7 @@
 #include "core/generate/steel_kinds.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace tesoura::generate {
 namespace {
@@ -47,13 +48,18 @@ void addBracing(Shed& shed)
             shed.builder.addBar(shed.frames[bay][line.head], shed.frames[bay + 1][line.head], Role::ColumnStrut);
         }
     }
+    // A straight rod follows a curved roof only from one purlin to the next.
+    std::vector<std::size_t> crossed = layout.posted;
+    if (isCurved(formOf(*shed.values))) {
+        crossed.resize(layout.roof.size());
+        std::iota(crossed.begin(), crossed.end(), 0);
+    }
     const int braced = shed.values->count("braced-bays");
     for (int k = 0; k < braced; ++k) {
         const auto bay =
             static_cast<std::size_t>(std::lround(static_cast<double>(shed.bays() - 1) * k / std::max(1, braced - 1)));
-        for (std::size_t post = 1; post < layout.posted.size(); ++post) {
-            addCross(shed, bay, layout.roof[layout.posted[post - 1]], layout.roof[layout.posted[post]],
-                     Role::RoofBrace);
+        for (std::size_t node = 1; node < crossed.size(); ++node) {
+            addCross(shed, bay, layout.roof[crossed[node - 1]], layout.roof[crossed[node]], Role::RoofBrace);
         }
         for (const ColumnLine& line : layout.columns) {
             addCross(shed, bay, line.base, needsHeadStrut(line) ? line.head : line.edge, Role::WallBrace);

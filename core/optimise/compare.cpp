@@ -17,6 +17,10 @@ Recipe variantRecipe(Recipe recipe, const std::vector<Sweep>& sweeps, const Vari
         if (sweeps[k].parameter.name == kindSweep) {
             // Kinds differ in whether they have columns by default.
             recipe.parameters["column-height"] = base.number("column-height");
+            // A truss puts no thrust on its bearings, so an arch in its place must take its own.
+            if (!base.has("tie") && base.number("column-height") == 0) {
+                recipe.parameters["tie"] = "strut";
+            }
             recipe = generate::asKind(recipe, std::get<std::string>(variant.values[k]));
         }
     }

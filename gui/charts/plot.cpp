@@ -29,7 +29,8 @@ QAbstractAxis* newAxis(const PlotAxis& settings)
         auto* axis = new QCategoryAxis;
         axis->setStartValue(-0.5);
         for (std::size_t index = 0; index < settings.categories.size(); ++index) {
-            axis->append(settings.categories[index].toHtmlEscaped(), static_cast<double>(index) + 0.5);
+            axis->append(settings.categories[index].toHtmlEscaped().replace('\n', "<br/>"),
+                         static_cast<double>(index) + 0.5);
         }
         return axis;
     }

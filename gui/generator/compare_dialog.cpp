@@ -30,6 +30,34 @@ QString titleWithUnit(const generate::Parameter& parameter)
     return qs(parameter.title) + (unit.empty() ? QString() : " (" + qs(unit) + ")");
 }
 
+/// On two lines, parted at the space nearest to its middle, so that ten names fit side by side.
+QString onTwoLines(QString name)
+{
+    qsizetype best = -1;
+    for (qsizetype at = name.indexOf(' '); at >= 0; at = name.indexOf(' ', at + 1)) {
+        best = best < 0 || std::abs(2 * at - name.size()) < std::abs(2 * best - name.size()) ? at : best;
+    }
+    return best < 0 ? name : name.replace(best, 1, '\n');
+}
+
+PlotAxis sweepAxis(const optimise::Sweep& sweep)
+{
+    PlotAxis axis{titleWithUnit(sweep.parameter)};
+    if (sweep.parameter.numeric()) {
+        // With room for the end points to be clicked.
+        const auto [low, high] = std::ranges::minmax(sweep.values);
+        if (const double margin = (std::get<double>(high) - std::get<double>(low)) / 20; margin > 0) {
+            axis.low = std::get<double>(low) - margin;
+            axis.high = std::get<double>(high) + margin;
+        }
+        return axis;
+    }
+    for (const generate::Value& value : sweep.values) {
+        axis.categories.push_back(onTwoLines(qs(valueText(sweep.parameter, value))));
+    }
+    return axis;
+}
+
 Text weightText(const Variant& variant)
 {
     return Text::joined(
@@ -49,7 +77,7 @@ CompareDialog::CompareDialog(LiveRecipe& live)
 {
     setObjectName("compare-dialog");
     setWindowTitle(ui("Compare variants"));
-    resize(980, 640);
+    resize(1100, 640);
     run_->setObjectName("size-variants");
     message_->setObjectName("compare-message");
     message_->setTextFormat(Qt::PlainText);
@@ -194,10 +222,7 @@ void CompareDialog::chart()
     const bool numeric = first.parameter.numeric();
     const bool byArea = std::ranges::any_of(comparison_.variants,
                                             [](const Variant& variant) { return variant.massPerArea.has_value(); });
-    PlotData data{.x = {titleWithUnit(first.parameter)}, .y = {byArea ? ui("Steel (kg/m²)") : ui("Steel (kg)")}};
-    for (std::size_t k = 0; k < first.values.size() && !numeric; ++k) {
-        data.x.categories.push_back(qs(valueText(first.parameter, first.values[k])));
-    }
+    PlotData data{.x = sweepAxis(first), .y = {byArea ? ui("Steel (kg/m²)") : ui("Steel (kg)")}};
     PlotSeries failing{.name = ui("Does not pass"), .style = PlotStyle::Points, .colour = QColor(Qt::gray)};
     std::vector<std::size_t> failed;
     for (std::size_t k = 0; k < comparison_.variants.size(); ++k) {
@@ -265,7 +290,7 @@ void CompareDialog::adopt(std::size_t variant)
     workspace.attempt([&] { live_->adopt(std::move(model)); });
     workspace.canvas().fit();
     message_->setText(live_->atStake().empty()
-                          ? ui("Adopted {0}, with {1}.", variantName(comparison_, chosen), weightText(chosen))
+                          ? ui("Adopted: {0}, with {1}.", variantName(comparison_, chosen), weightText(chosen))
                           : ui("The model has edits made by hand. Answer in the Generator panel."));
 }
 

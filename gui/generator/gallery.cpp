@@ -69,7 +69,7 @@ drawing::Drawing sketchOf(const Model& model, std::optional<drawing::Colour> col
 
 Gallery::Gallery(QWidget* parent, const std::function<void(const std::string&)>& choose) : QDialog(parent)
 {
-    constexpr int columns = 4;
+    constexpr int columns = 5;
     setObjectName("gallery");
     setWindowTitle(ui("Generate a structure"));
     setAttribute(Qt::WA_DeleteOnClose);

@@ -1,5 +1,6 @@
 #include "gui/generator/generator_panel.h"
 
+#include "core/base/error.h"
 #include "gui/canvas/canvas.h"
 #include "gui/document/document.h"
 #include "gui/generator/live_recipe.h"
@@ -25,6 +26,24 @@ QToolButton* buttonFor(QAction* action)
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     return button;
+}
+
+/// The refusal in the window's terms, where the library's speaks of flags.
+QString refusalOf(const LiveRecipe& live, const generate::Kind& kind)
+{
+    try {
+        const auto setup = kind.wind && !live.refusal().empty() ? kind.wind(live.values()) : std::nullopt;
+        if (const loads::Wind wind = setup ? windOn(*setup) : loads::Wind{}; !wind.missing.empty()) {
+            generate::resolve(live.recipe());
+            return ui(
+                "This shape is outside the tables of NBR 6123. {0}. Open Wind, to give the coefficients or to take the nearest ones.",
+                Text::joined(wind.zones.outside, ". "));
+        }
+    } catch (const Error&) {
+        // A bad parameter comes before the shape.
+        return qs(live.refusal());
+    }
+    return qs(live.refusal());
 }
 
 Vec3 extentOf(const Model& model)
@@ -141,7 +160,7 @@ void GeneratorPanel::refresh()
     const bool asks = !live_->atStake().empty();
     message_->setText(
         asks ? ui("Generating again would discard what you changed by hand {0}.", Text::joined(live_->atStake()))
-             : qs(live_->refusal()));
+             : refusalOf(*live_, *kind));
     discard_->setVisible(asks);
     notice_->setVisible(!message_->text().isEmpty());
 }

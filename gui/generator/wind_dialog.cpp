@@ -77,7 +77,12 @@ WindDialog::WindDialog(LiveRecipe& live)
 
     connect(live_, &LiveRecipe::changed, this, [this] { refresh(); });
     connect(direction_, &QComboBox::currentIndexChanged, this, [this] { refresh(); });
-    connect(onModel_, &QCheckBox::toggled, this, [this] { layOver(); });
+    connect(onModel_, &QCheckBox::toggled, this, [this](bool on) {
+        layOver();
+        if (on) {
+            live_->workspace().canvas().showDisplay(drawing::Display::Model);
+        }
+    });
     connect(table_, &QTableWidget::cellChanged, this, [this](int row) { takeCell(row); });
     connect(nearest_, &QPushButton::clicked, this, [this] { live_->set("outside-tables", "nearest"); });
 }

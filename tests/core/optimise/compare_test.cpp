@@ -61,6 +61,13 @@ TEST(Compare, TrussesStandOnThePortalsColumns)
     EXPECT_EQ(std::ranges::count(comparison.variants.at(0).model->members, "Columns", &Member::group), 2);
 }
 
+TEST(Compare, AnArchInPlaceOfATrussTakesItsOwnThrust)
+{
+    const Comparison comparison =
+        compare(generate::generate(smallPratt()), {makeSweep(smallPratt(), "kind", "gabled-arch")});
+    EXPECT_FALSE(comparison.variants.at(0).model->supports.back().fixed[Ux]);
+}
+
 TEST(Compare, CanBeCancelled)
 {
     const Progress cancelled{.cancelled = [] { return true; }};
