@@ -118,7 +118,7 @@ private:
             options_->progress.check();
             Lot& lot = lots_[index];
             lot.lightestAllowed = afresh ? 0 : lot.chosen.value_or(0);
-            lot.leastStiffness = afresh ? Stiffness{} : lot.leastStiffness;
+            lot.leastStiffness = afresh && !swings_ ? Stiffness{} : lot.leastStiffness;
             const std::optional<std::size_t> fit = lot.trial && !lot.trial->empty() ? lot.lightestFit() : std::nullopt;
             lot.chosen = fit ? fit : lot.chosen;
         });
@@ -148,6 +148,7 @@ private:
     {
         constexpr int mostRounds = 60;
         int freeRounds = rigour == Rigour::FirstOrder ? 5 : 1;
+        std::set<std::vector<std::optional<std::size_t>>> seen;
         for (int round = 0; round < mostRounds; ++round) {
             rebuild(rigour);
             renewTrials();
@@ -156,10 +157,16 @@ private:
                 stiffen(lots_, *basis_, bucklingExcesses(*basis_, design_.results, cancelOnly()));
             } else {
                 chooseForStrength(round < freeRounds);
-                chooseForService(round < freeRounds);
+                chooseForService(round < freeRounds && !swings_);
             }
             if (chosenModel() == model_) {
                 return;
+            }
+            std::vector<std::optional<std::size_t>> choices;
+            std::ranges::transform(lots_, std::back_inserter(choices), &Lot::chosen);
+            if (!seen.insert(std::move(choices)).second) {
+                swings_ = true;
+                freeRounds = 0;
             }
         }
     }
@@ -217,6 +224,7 @@ private:
     std::shared_ptr<const design::Basis> basis_;
     design::Design design_;
     std::set<std::size_t> exceeded_; ///< Places in the list of service checks.
+    bool swings_ = false;            ///< Choices have come round again, so stiffness once won is kept.
     Rigour rigour_ = Rigour::FirstOrder;
     int analyses_ = 0;
 };

@@ -138,7 +138,7 @@ void MemberForm::showMember(const Member& member, const design::MemberDesign* ch
         }
         showValue(*values_[index], given);
         values_[index]->setPlaceholderText(
-            checked == nullptr || given ? QString() : ui("{0} (automatic)", valuesUsed(*checked)[index] / unit));
+            checked == nullptr || given ? QString() : ui("automatic: {0}", valuesUsed(*checked)[index] / unit));
     }
     fromAnalysis_->setChecked(member.lengths.fromAnalysis);
     fromAnalysis_->setEnabled(member.type == MemberType::Frame);

@@ -79,11 +79,16 @@ public:
         layOut();
         connectParts();
         takeSolution();
-        gather();
-        resize(680, 520);
+        resize(760, 520);
     }
 
 protected:
+    void showEvent(QShowEvent* event) override
+    {
+        QDialog::showEvent(event);
+        gather();
+    }
+
     /// The arrows go through the list while the user types in the filter.
     void keyPressEvent(QKeyEvent* event) override
     {
@@ -93,9 +98,13 @@ protected:
             QDialog::keyPressEvent(event);
             return;
         }
-        const int step = (key == Qt::Key_Up || key == Qt::Key_PageUp ? -1 : 1) * (key >= Qt::Key_PageUp ? 15 : 1);
-        const int row = std::clamp(list_->currentIndex().row() + step, 0, list_->topLevelItemCount() - 1);
-        list_->setCurrentItem(list_->topLevelItem(row));
+        QTreeWidgetItem* item = list_->currentItem();
+        for (int step = key >= Qt::Key_PageUp ? 15 : 1; step > 0 && item != nullptr; --step) {
+            QTreeWidgetItem* const next =
+                key == Qt::Key_Up || key == Qt::Key_PageUp ? list_->itemAbove(item) : list_->itemBelow(item);
+            item = next != nullptr ? next : item;
+        }
+        list_->setCurrentItem(item);
     }
 
 private:
@@ -108,6 +117,7 @@ private:
         }
         onlyStocked_->setChecked(usesOnlyStocked());
         inPairs_->setChecked(true);
+        onlyPassing_->setObjectName("picker-only-passing");
         list_->setHeaderLabels({ui("Profile"), "kg/m", ui("Utilisation"), ui("Governed by"), ui("Stocked")});
         list_->setRootIsDecorated(false);
         list_->setUniformRowHeights(true);
@@ -120,7 +130,7 @@ private:
         }
         auto* const top = new QHBoxLayout;
         top->addWidget(filter_, 1);
-        for (QWidget* const part : std::initializer_list<QWidget*>{series_, inPairs_, onlyStocked_}) {
+        for (QWidget* const part : std::initializer_list<QWidget*>{series_, inPairs_, onlyPassing_, onlyStocked_}) {
             top->addWidget(part);
         }
         auto* const note = new QLabel(ui("Utilisations are for the present forces, which a new profile will change."));
@@ -140,6 +150,7 @@ private:
         connect(filter_, &QLineEdit::textChanged, this, [this] { fill(); });
         connect(series_, &QComboBox::currentIndexChanged, this, [this] { gather(); });
         connect(inPairs_, &QCheckBox::toggled, this, [this] { gather(); });
+        connect(onlyPassing_, &QCheckBox::toggled, this, [this] { showRatings(); });
         connect(onlyStocked_, &QCheckBox::toggled, this, [this](bool only) {
             useOnlyStocked(only);
             gather();
@@ -250,6 +261,11 @@ private:
             if (verdict != found.verdicts.end() && item.text(RatingColumn).isEmpty()) {
                 showRating(item, verdict->second);
             }
+            item.setHidden(onlyPassing_->isChecked() &&
+                           !design::passes(item.data(RatingColumn, utilisationRole).toDouble()));
+        }
+        if (list_->currentItem() != nullptr && list_->currentItem()->isHidden()) {
+            list_->setCurrentItem(*QTreeWidgetItemIterator(list_, QTreeWidgetItemIterator::NotHidden));
         }
         if (found.finished) {
             harvest_.stop();
@@ -289,6 +305,7 @@ private:
     QLineEdit* filter_ = new QLineEdit(this);
     QComboBox* series_ = new QComboBox(this);
     QCheckBox* inPairs_ = new QCheckBox(ui("In pairs"), this);
+    QCheckBox* onlyPassing_ = new QCheckBox(ui("Hide those that fail"), this);
     QCheckBox* onlyStocked_ = new QCheckBox(ui("Only what is stocked"), this);
     QTreeWidget* list_ = new QTreeWidget(this);
     QDialogButtonBox* buttons_ = new QDialogButtonBox(this);

@@ -12,6 +12,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QTextDocument>
 #include <QToolButton>
 
 namespace tesoura::gui {
@@ -78,6 +79,25 @@ void addTick(QBoxLayout& bar, const char* name, const QString& text, const std::
     bar.addWidget(tick);
 }
 
+/// It is there only while the design has warnings, and leads to them.
+QWidget* warningButton(Workspace& workspace, QWidget* notes)
+{
+    auto* const button = new QToolButton;
+    button->setObjectName("sizing-warnings");
+    button->setStyleSheet("font-weight: bold");
+    button->hide();
+    const Document* const document = &workspace.document();
+    QObject::connect(document, &Document::solved, button, [document, button] {
+        const std::shared_ptr<const design::Design>& design = document->solution().design;
+        const std::vector<Text> warnings = design ? design->warnings : std::vector<Text>{};
+        button->setText("⚠ " + ui("Warnings: {0}", warnings.size()));
+        button->setToolTip(Qt::convertFromPlainText(qs(Text::joined(warnings, "\n")), Qt::WhiteSpaceNormal));
+        button->setVisible(!warnings.empty());
+    });
+    QObject::connect(button, &QToolButton::clicked, notes, [&workspace, notes] { workspace.showPanel(notes); });
+    return button;
+}
+
 } // namespace
 
 void installSizing(Workspace& workspace)
@@ -98,6 +118,8 @@ void installSizing(Workspace& workspace)
     addTick(*bar, "sizing-by-group", ui("By group"), [table](bool on) { table->cells().showByGroup(on); });
     addTick(*bar, "sizing-only-failures", ui("Only failing or not checked"),
             [table](bool on) { table->cells().showOnlyFailures(on); });
+    QWidget* const notes = makeServicePanel(workspace.document());
+    bar->addWidget(warningButton(workspace, notes));
     bar->addStretch();
     for (QAction* const action : addSizingActions(workspace, *table)) {
         auto* const button = new QToolButton;
@@ -109,7 +131,7 @@ void installSizing(Workspace& workspace)
         bar->addWidget(button);
     }
     workspace.addPanel(Area::Bottom, ui("Take-off"), makeTakeOffPanel(workspace.document()));
-    workspace.addPanel(Area::Bottom, ui("Deflections and notes"), makeServicePanel(workspace.document()));
+    workspace.addPanel(Area::Bottom, ui("Deflections and notes"), notes);
     workspace.addPanel(Area::Right, ui("Member"), makeInspector(workspace));
 }
 

@@ -126,7 +126,7 @@ std::pair<Text, Text> headingOf(int column)
     }
 }
 
-QString tipFor(const SizingRow& row, int column)
+QString tipFor(const SizingRow& row, int column, const QString& shown)
 {
     if (isTypedOver(column)) {
         if (row.given[valueIn(column)]) {
@@ -135,9 +135,13 @@ QString tipFor(const SizingRow& row, int column)
         return row.fromAnalysis && column <= Table::Kly ? ui("From the buckling analysis, where it gives one")
                                                         : ui("From the bracing. Type a value to override it.");
     }
-    const bool tells = row.notChecked != nullptr && (column == Table::Utilisation || column == Table::Governing);
-    return tells ? Qt::convertFromPlainText(ui("Not checked: {0}", row.notChecked->notChecked), Qt::WhiteSpaceNormal)
-                 : QString();
+    QString tip;
+    if (row.notChecked != nullptr && (column == Table::Utilisation || column == Table::Governing)) {
+        tip = ui("Not checked: {0}", row.notChecked->notChecked);
+    } else if (column <= Table::Governing) {
+        tip = shown; // These columns are often too narrow for their text.
+    }
+    return tip.isEmpty() ? tip : Qt::convertFromPlainText(tip, Qt::WhiteSpaceNormal);
 }
 
 QVariant fontFor(const SizingRow& row, int column)
@@ -296,7 +300,7 @@ QVariant SizingModel::data(const QModelIndex& index, int role) const
     case Qt::EditRole:
         return editText(shown, column);
     case Qt::ToolTipRole:
-        return tipFor(shown, column);
+        return tipFor(shown, column, text(shown, column));
     case Qt::FontRole:
         return fontFor(shown, column);
     case Qt::TextAlignmentRole:

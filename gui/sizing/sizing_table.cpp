@@ -85,8 +85,8 @@ SizingTable::SizingTable(Workspace& workspace)
 
 void SizingTable::fitColumns()
 {
-    constexpr std::array<int, SizingModel::ColumnCount> letters{9, 16, 18, 17, 22, 6, 6, 7,  7,
-                                                                7, 6,  6,  6,  6,  6, 5, 12, 9};
+    constexpr std::array<int, SizingModel::ColumnCount> letters{11, 16, 18, 17, 22, 6, 6, 7,  7,
+                                                                7,  6,  6,  6,  6,  6, 5, 12, 9};
     for (int column = 0; column < SizingModel::ColumnCount; ++column) {
         setColumnWidth(column, letters[static_cast<std::size_t>(column)] * fontMetrics().averageCharWidth() + 8);
     }

@@ -20,10 +20,9 @@ public:
 
     Summary(Document& document, const QStringList& headings, Filler fill) : document_(&document), fill_(fill)
     {
-        setHeaderLabels(headings);
+        setHeaderLabels(headings + QStringList(QString())); // The empty column takes the spare width, for the notes.
         setRootIsDecorated(false);
         setItemDelegate(new UtilisationBar(this));
-        header()->setStretchLastSection(false);
         header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         connect(&document, &Document::solved, this, [this] { refresh(); });
         connect(&document, &Document::modelChanged, this, [this] { setEnabled(document_->upToDate()); });

@@ -28,6 +28,11 @@ QString utilisationText(double utilisation)
     return qs((design::passes(utilisation) ? "" : "✗ ") + formatFixed(design::percent(utilisation), 0) + " %");
 }
 
+QSize UtilisationBar::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    return {QStyledItemDelegate::sizeHint(option, index).width() + 10, option.fontMetrics.height() + 6};
+}
+
 void UtilisationBar::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
 {
     QStyledItemDelegate::paint(painter, option, index);
