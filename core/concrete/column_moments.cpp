@@ -7,6 +7,9 @@
 namespace tesoura::concrete {
 namespace {
 
+/// By direction.
+using Pair = std::array<double, 2>;
+
 /// The moments about one principal axis.
 struct Bending {
     double n = 0;        ///< The largest compression, or 0.
@@ -206,22 +209,28 @@ struct DemandList {
     std::size_t combination;
     std::vector<Demand>& into;
 
-    void add(Place place, double n, std::array<double, 2> moments) const
+    void add(Place place, double n, Pair moments) const
     {
         into.push_back({loadOf(n, moments[0] * axes[0] + moments[1] * axes[1]), place, combination});
     }
 
-    /// Each direction leads in turn. Where the minimum governs it has no sign, which matters without symmetry.
-    void addLeading(Place place, double n, std::array<double, 2> moments, std::array<double, 2> leading,
-                    std::array<double, 2> minimum) const
+    /// Each direction leads in turn. A first-order moment under the minimum has no sign to be trusted, which matters
+    /// without symmetry: it is then taken both ways.
+    void addLeading(Place place, double n, Pair firstOrder, Pair along, Pair leading, Pair minimum) const
     {
-        for (std::size_t direction = 0; direction < 2; ++direction) {
-            std::array<double, 2> raised = moments;
-            raised[direction] = std::copysign(leading[direction], moments[direction]);
-            add(place, n, raised);
-            if (!column.section.doublySymmetric() && std::abs(moments[direction]) <= minimum[direction]) {
-                raised[direction] = -std::copysign(minimum[direction], moments[direction]);
-                add(place, n, raised);
+        Pair reversal{};
+        for (std::size_t direction = 0; direction < 2 && !column.section.doublySymmetric(); ++direction) {
+            reversal[direction] = onset(minimum[direction], std::abs(firstOrder[direction]), column.blend);
+        }
+        for (const Pair& size : {Pair{leading[0], along[1]}, Pair{along[0], leading[1]}}) {
+            for (const int x : {0, 1}) {
+                for (const int y : {0, 1}) {
+                    if ((x == 0 || reversal[0] > 0) && (y == 0 || reversal[1] > 0)) {
+                        add(place, n,
+                            {std::copysign(size[0], firstOrder[0]) * (1 - 2 * x * reversal[0]),
+                             std::copysign(size[1], firstOrder[1]) * (1 - 2 * y * reversal[1])});
+                    }
+                }
             }
         }
     }
@@ -235,14 +244,14 @@ struct DemandList {
             return;
         }
         const std::array minimum{n * design[0].minimumEccentricity, n * design[1].minimumEccentricity};
-        addLeading(place, n, moments,
+        addLeading(place, n, moments, moments,
                    {std::max(std::abs(moments[0]) + n * design[0].endEccentricity, minimum[0]),
                     std::max(std::abs(moments[1]) + n * design[1].endEccentricity, minimum[1])},
                    minimum);
     }
 
     /// The corners of a polygon drawn round the ellipse: if a convex envelope holds them, it holds the ellipse.
-    void addEllipse(double n, std::array<double, 2> halfAxes) const
+    void addEllipse(double n, Pair halfAxes) const
     {
         constexpr int corners = 24;
         const double outward = 1 / std::cos(pi / corners);
@@ -323,17 +332,17 @@ void addDemands(const Column& column, const ColumnForces& forces, std::size_t co
     if (n <= 0) {
         return;
     }
-    const std::array minimum{design[0].minimumTotal, design[1].minimumTotal};
-    const std::array middle{std::copysign(design[0].middle, bending[0].larger),
-                            std::copysign(design[1].middle, bending[1].larger)};
+    const Pair minimum{n * design[0].minimumEccentricity, n * design[1].minimumEccentricity};
+    const Pair larger{bending[0].larger, bending[1].larger};
+    const Pair middle{design[0].middle, design[1].middle};
     const std::array leading{design[0].leadingMiddle, design[1].leadingMiddle};
-    list.addLeading(Place::Middle, n, middle, leading, minimum);
+    list.addLeading(Place::Middle, n, larger, middle, leading, minimum);
     // Below the balance point it is the least compression that goes worst with a moment.
     if (const double least = factor * std::min(forces.ends[0].n, forces.ends[1].n); bending[0].loaded && least > 0) {
-        list.addLeading(Place::Middle, least, middle, leading, minimum);
+        list.addLeading(Place::Middle, least, larger, middle, leading, minimum);
     }
     if (column.code == ConcreteCode::Nbr6118_2023) {
-        list.addEllipse(n, minimum);
+        list.addEllipse(n, {design[0].minimumTotal, design[1].minimumTotal});
     }
 }
 

@@ -96,27 +96,43 @@ private:
         multipliers_ = (-1e-3 / now_.constraints.array()).min(1e-2);
     }
 
+    /// Eqs. 5.33 to 5.44, with the multipliers eliminated. Their estimate is renewed several times at the same point,
+    /// which costs little beside an analysis and keeps the step from running into one constraint after another.
+    VectorXd direction()
+    {
+        VectorXd found = VectorXd::Zero(size_);
+        const VectorXd slack = -now_.constraints;
+        multipliers_ = multipliers_.cwiseMax(1e-3 * slack.cwiseMin(1));
+        for (int round = 0; round < 25; ++round) {
+            const MatrixXd weighted = multipliers_.cwiseQuotient(slack).asDiagonal() * jacobian_;
+            const Eigen::LLT<MatrixXd> system(hessian_ + jacobian_.transpose().lazyProduct(weighted));
+            if (system.info() != Eigen::Success) {
+                break;
+            }
+            const VectorXd descent = system.solve(-gradient_);
+            const VectorXd inward = system.solve(-weighted.colwise().sum().transpose());
+            double deflection = 0.2 * descent.cwiseAbs2().maxCoeff();
+            if (gradient_.dot(inward) > 0) {
+                deflection = std::min(deflection, -0.3 * gradient_.dot(descent) / gradient_.dot(inward));
+            }
+            found = descent + deflection * inward;
+            const VectorXd growth = ((jacobian_ * found).array() + deflection) / slack.array();
+            multipliers_ = multipliers_.cwiseProduct(growth.cwiseMax(0.3));
+            if (round >= 5 && (jacobian_ * found).cwiseQuotient(slack).maxCoeff() < 1.05) {
+                break;
+            }
+        }
+        return found;
+    }
+
     /// One iteration. False if no step along the direction is both feasible and better.
     bool step()
     {
-        // Eqs. 5.33 and 5.37, with the multipliers eliminated.
-        const VectorXd weights = -multipliers_.cwiseQuotient(now_.constraints);
-        const MatrixXd weighted = weights.asDiagonal() * jacobian_;
-        const Eigen::LLT<MatrixXd> system(hessian_ + jacobian_.transpose().lazyProduct(weighted));
-        const VectorXd descent = system.solve(-gradient_);
-        const VectorXd inward = system.solve(-weighted.colwise().sum().transpose());
-        if (system.info() != Eigen::Success || descent.norm() < 1e-7) {
-            return false;
-        }
-        double deflection = descent.squaredNorm();
-        if (gradient_.dot(inward) > 0) {
-            deflection = std::min(deflection, -0.3 * gradient_.dot(descent) / gradient_.dot(inward));
-        }
-        std::optional<Iterate> next = search(descent + deflection * inward);
+        const VectorXd along = direction();
+        std::optional<Iterate> next = along.norm() > 1e-7 ? search(along) : std::nullopt;
         if (!next) {
             return false;
         }
-        multipliers_ = (weighted * descent).cwiseMax(std::max(1e-2 * std::min(descent.squaredNorm(), 0.1), 1e-10));
         const VectorXd moved = next->x - now_.x;
         const VectorXd before = gradient_ + jacobian_.transpose() * multipliers_;
         now_ = std::move(*next);
@@ -132,7 +148,7 @@ private:
         double length = std::min(1.0, 0.5 / direction.cwiseAbs().maxCoeff());
         for (Index row = 0; row < rates.size(); ++row) {
             if (rates[row] > 0) {
-                length = std::min(length, -0.98 * now_.constraints[row] / rates[row]);
+                length = std::min(length, -0.95 * now_.constraints[row] / rates[row]);
             }
         }
         for (int trial = 0; trial < 10; ++trial, length *= 0.45) {

@@ -108,19 +108,24 @@ void addGeometry(const ConstraintList& list, const ColumnSpace& space, const Poi
     }
 }
 
-/// After a nudge, the load that governed is the nearest to what it was.
-Load nearestLoad(std::span<const Demand> demands, const Demand& before, double size)
+/// After a nudge, the load that governed is the nearest to what it was. On a building's line of symmetry a moment's
+/// sign is noise, so loads are first turned as far towards it as the section's own symmetry allows.
+Load nearestLoad(std::span<const Demand> demands, const Demand& before, const CrossSection& section)
 {
-    const auto distance = [&](const Demand& demand) {
-        return std::abs(demand.load.n - before.load.n) * size + norm(demand.load.moment() - before.load.moment());
+    const Load& was = before.load;
+    const auto turned = [&](const Load& load) {
+        if (section.outline.round() && norm(was.moment()) > 0) {
+            return loadOf(load.n, norm(load.moment()) * unit(was.moment()));
+        }
+        return section.doublySymmetric() ? Load{load.n, std::copysign(load.mx, was.mx), std::copysign(load.my, was.my)}
+                                         : load;
     };
-    return std::ranges::min_element(demands, {},
-                                    [&](const Demand& demand) {
-                                        return std::pair(demand.combination != before.combination ||
-                                                             demand.place != before.place,
-                                                         distance(demand));
-                                    })
-        ->load;
+    const auto distance = [&](const Demand& demand) {
+        const Load load = turned(demand.load);
+        return std::pair(demand.place != before.place,
+                         std::abs(load.n - was.n) * section.leastSide + norm(load.moment() - was.moment()));
+    };
+    return turned(std::ranges::min_element(demands, {}, distance)->load);
 }
 
 void requireSolved(const frame::Results& results)
@@ -250,10 +255,9 @@ Outcome ColumnProblem::nearby(const ColumnTrial& trial, const Point& point) cons
         demands.clear();
         addDemands(column, columnForces(lifts[lift], results.combinations[governing.combination]),
                    governing.combination, demands);
-        designed.steel[lift] = need.state
-                                   ? steelNeededNear(*designed.type(lift).smeared,
-                                                     nearestLoad(demands, governing, column.section.leastSide), need)
-                                   : leastSteel(column, demands, off);
+        designed.steel[lift] = need.state ? steelNeededNear(*designed.type(lift).smeared,
+                                                            nearestLoad(demands, governing, column.section), need)
+                                          : leastSteel(column, demands, off);
     }
     return outcomeOf(point, results, designed, nullptr);
 }

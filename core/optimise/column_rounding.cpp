@@ -102,8 +102,9 @@ ColumnTrial roundedOptimum(const ColumnProblem& problem, Point point, const Poin
     }
     ColumnTrial best = problem.evaluate(point, 0);
     improved(best);
-    for (bool moved = true; moved;) {
-        moved = false;
+    // A pass costs two analyses for each variable, and is not repeated for a saving under 0.1 %.
+    for (bool paid = true; paid;) {
+        const Merit before = meritOf(best.outcome);
         const std::vector<SingleStep> steps = singleSteps(problem, best, floor, progress);
         std::vector<bool> used(point.size());
         const auto spent = [&](const SingleStep* step) { return step && used[step->variable]; };
@@ -125,9 +126,9 @@ ColumnTrial roundedOptimum(const ColumnProblem& problem, Point point, const Poin
             }
             best = std::move(*trial);
             std::ranges::for_each(both, [&](const SingleStep* step) { used[step->variable] = true; });
-            moved = true;
             improved(best);
         }
+        paid = meritOf(best.outcome) < Merit(before.first, 0.999 * before.second);
     }
     return best;
 }

@@ -5,6 +5,7 @@
 #include "core/optimise/column_rounding.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace tesoura::optimise {
 namespace {
@@ -13,6 +14,8 @@ namespace {
 constexpr double thresholdBlend = 0.1;
 /// An interior point needs room even where bounds force two columns to be equal.
 constexpr double interiorRoom = 5e-5;
+/// Below this a constraint is continued as a straight line, since a drift of zero has no logarithm.
+constexpr double farFromLimit = -0.8;
 
 std::vector<Binding> bindingAt(const ColumnProblem& problem, const ColumnTrial& trial)
 {
@@ -99,43 +102,82 @@ private:
         return point;
     }
 
-    /// Variables are scaled by their starting values, and the cost so that a variable's share of it is near 1.
-    Programme programmeFrom(const Point& start, double cost)
+    [[nodiscard]] Point fromLogarithms(Point point) const
     {
-        const double scale = std::max(0.5 * static_cast<double>(start.size()), 1.0) / std::max(cost, 1e-9);
-        Programme programme;
-        for (std::size_t index = 0; index < start.size(); ++index) {
-            programme.lower.push_back(space_.variables()[index].lower / start[index]);
-            programme.upper.push_back(space_.variables()[index].upper / start[index]);
+        for (std::size_t index = 0; index < point.size(); ++index) {
+            const ColumnDimension& variable = space_.variables()[index];
+            point[index] = std::clamp(variable.lower * std::exp(point[index] - 1), variable.lower, variable.upper);
         }
-        programme.value = [=, this](Point point) -> std::optional<Outcome> {
+        return point;
+    }
+
+    /// Each is 1 at its lower bound.
+    [[nodiscard]] Point toLogarithms(Point point) const
+    {
+        for (std::size_t index = 0; index < point.size(); ++index) {
+            point[index] = 1 + std::log(point[index] / space_.variables()[index].lower);
+        }
+        return point;
+    }
+
+    /// Costs, stiffnesses and strengths are nearly products of powers of the sides, so in logarithms the problem is
+    /// nearly linear. The cost is scaled so that a first step changes a side by about a sixth.
+    Programme programmeInLogarithms()
+    {
+        const double scale = std::max(static_cast<double>(space_.variables().size()) / 6, 0.5);
+        Programme programme;
+        for (const ColumnDimension& variable : space_.variables()) {
+            programme.lower.push_back(1);
+            programme.upper.push_back(1 + std::log(variable.upper / variable.lower));
+        }
+        const double reference = last_->outcome.objective + 1;
+        programme.value = [this, scale, reference](const Point& logarithms) -> std::optional<Outcome> {
             options_.progress.check();
-            std::ranges::transform(point, start, point.begin(), std::multiplies());
-            if (!last_ || last_->point != point) {
+            if (const Point point = fromLogarithms(logarithms); !last_ || last_->point != point) {
                 last_ = problem_.attempt(point, thresholdBlend);
             }
             if (!last_) {
                 return std::nullopt;
             }
             Outcome outcome = last_->outcome;
-            outcome.objective *= scale;
-            std::ranges::for_each(outcome.constraints, [](double& value) { value -= interiorRoom; });
+            outcome.objective = scale * (1 + std::log((outcome.objective + 1) / reference));
+            for (double& value : outcome.constraints) {
+                value =
+                    (value > farFromLimit ? std::log1p(value)
+                                          : std::log1p(farFromLimit) + (value - farFromLimit) / (1 + farFromLimit)) -
+                    interiorRoom;
+            }
             return outcome;
         };
-        programme.slopes = [=, this] {
+        programme.slopes = [this, scale] {
+            const Outcome& now = last_->outcome;
             std::vector<Outcome> slopes = problem_.slopes(*last_);
             for (std::size_t index = 0; index < slopes.size(); ++index) {
-                slopes[index].objective *= scale * start[index];
-                std::ranges::for_each(slopes[index].constraints, [&](double& value) { value *= start[index]; });
+                const double size = last_->point[index];
+                slopes[index].objective *= scale * size / (now.objective + 1);
+                for (std::size_t row = 0; row < now.constraints.size(); ++row) {
+                    slopes[index].constraints[row] *= size / (1 + std::max(now.constraints[row], farFromLimit));
+                }
             }
             return slopes;
         };
         programme.iterated = [this](const Outcome&) {
             ++iteration_;
             tell(*last_);
-            return false;
+            return stage_ == ColumnStage::Search && hasSettled();
         };
         return programme;
+    }
+
+    /// Rounding changes the cost by about 1 %, so there is no use in creeping on at 0.1 % in eight iterations.
+    bool hasSettled()
+    {
+        constexpr std::size_t patience = 8;
+        const double best = bestCosts_.empty() ? std::numeric_limits<double>::max() : bestCosts_.back();
+        const bool feasible = last_->outcome.worst() < 1e-3;
+        bestCosts_.push_back(feasible ? std::min(best, last_->outcome.objective) : best);
+        return feasible && bestCosts_.size() > patience &&
+               bestCosts_.back() > (1 - 1e-3) * bestCosts_[bestCosts_.size() - 1 - patience];
     }
 
     Point continuousOptimum(const Point& start)
@@ -144,21 +186,17 @@ private:
         if (start.empty()) {
             return start;
         }
-        const Programme programme = programmeFrom(start, last_->outcome.objective);
-        const auto inSi = [&](Point point) {
-            std::ranges::transform(point, start, point.begin(), std::multiplies());
-            return point;
-        };
+        const Programme programme = programmeInLogarithms();
         stage_ = ColumnStage::Repair;
-        const Point feasible = feasiblePoint(programme, Point(start.size(), 1));
+        const Point feasible = feasiblePoint(programme, toLogarithms(start));
         const std::optional<Outcome> repaired = programme.value(feasible);
         if (!repaired || repaired->worst() >= 0) {
             // Blending is on the safe side, so whole sizes near here may yet do.
-            return inSi(feasible);
+            return fromLogarithms(feasible);
         }
         stage_ = ColumnStage::Search;
-        return inSi(options_.method == ColumnMethod::Sqp ? sequentialQuadratic(programme, feasible)
-                                                         : interiorPoint(programme, feasible));
+        return fromLogarithms(options_.method == ColumnMethod::Sqp ? sequentialQuadratic(programme, feasible)
+                                                                   : interiorPoint(programme, feasible));
     }
 
     void requireMet(const ColumnTrial& trial) const
@@ -242,6 +280,7 @@ private:
     ColumnProblem problem_;
     const ColumnOptions& options_;
     std::optional<ColumnTrial> last_;
+    std::vector<double> bestCosts_;
     ColumnStage stage_ = ColumnStage::Start;
     int iteration_ = 0;
 };

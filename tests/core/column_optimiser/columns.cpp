@@ -48,6 +48,7 @@ void expectSound(const Model& model)
     EXPECT_EQ(concrete::effectiveSeats(model).size() % concrete::beamSeats(model).size(), 0U);
 }
 
+// The middle columns stand on a line of symmetry, where one of their moments is only rounding.
 TEST(ColumnGradients, AgreeWithFiniteDifferences)
 {
     for (const auto& [shape, method] :
@@ -55,6 +56,9 @@ TEST(ColumnGradients, AgreeWithFiniteDifferences)
           std::pair("l", "gamma-z"), std::pair("u", "nonlinear")}) {
         const Model model = heavyTower({{"shape", shape},
                                         {"second-order", method},
+                                        {"bays-y", 2.0},
+                                        {"storeys", 4.0},
+                                        {"live", 16.0},
                                         {"section-changes", 1.0},
                                         {"optimise-fck", "yes"},
                                         {"fck", 32.0},

@@ -89,6 +89,18 @@ TEST(ColumnMoments, OnlyThe2023EditionHasTheMinimumEnvelope)
     EXPECT_NEAR(envelope(ConcreteCode::Nbr6118_2023).y, 33.00, 0.01);
 }
 
+TEST(ColumnMoments, WithoutSymmetryTheMinimumActsEveryWay)
+{
+    const Column column = heldColumn("PL 500x400x200x200", 30, 4.5);
+    const auto steel = [&](double mx, double my) {
+        return designColumn(column, {}, loadsOn(column, kilo(2200, mx, my), kilo(2200, mx, my))).smearedSteel;
+    };
+    ASSERT_GT(steel(0, 0), 0.01 * column.section.area);
+    for (const Vec2 trace : {Vec2{1, 1}, Vec2{-1, 1}, Vec2{1, -1}, Vec2{-1, -1}}) {
+        EXPECT_THAT(steel(1e-6 * trace.x, 1e-6 * trace.y), within(steel(0, 0), 1e-6));
+    }
+}
+
 TEST(ColumnMoments, BlendingIsContinuousAndNeverBelowTheRules)
 {
     double before = 0;
