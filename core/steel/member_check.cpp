@@ -109,9 +109,9 @@ private:
 
     [[nodiscard]] Flexure flexureOf(Axis axis, double moment, const Demand& demand) const
     {
-        // NBR 8800:1986 allows for the moment gradient by Cm instead.
-        const bool gradient = axis == Axis::X && rules_.interaction != Interaction::SectionAndMember && demand.cb > 0;
-        return {axis, moment > 0, gradient ? demand.cb : 1};
+        const double cb = axis == Axis::X && demand.cb > 0 ? demand.cb : 1;
+        // NBR 8800:1986 takes the gain of a moment gradient by Cm instead.
+        return {axis, moment > 0, rules_.interaction == Interaction::SectionAndMember ? std::min(cb, 1.0) : cb};
     }
 
     Findings examine(const Demand& demand);

@@ -190,12 +190,13 @@ double criticalMoment(const Subject& subject, const Flexure& flexure, std::strin
                           : x ? "C_b * r_0 * sqrt(N_ey * N_ez)"
                               : "C_b * r_0 * sqrt(N_ex * N_ez)");
     }
-    // Cb does not hold for a section that is not symmetric about the axis of bending.
+    // A section that is not symmetric about the axis of bending takes no gain from Cb.
     const double j = sheet.step(clause, msg("Monosymmetry, positive when the side of the shear centre is compressed"),
                                 as::length("j", flexure.positive ? -beta / 2 : beta / 2));
-    return sheet.step(clause, title, as::moment("M_e", lateral * (j + std::sqrt(square(j) + twist / lateral))),
-                      x ? "N_ey * (j + sqrt(j^2 + r_0^2 * N_ez / N_ey))"
-                        : "N_ex * (j + sqrt(j^2 + r_0^2 * N_ez / N_ex))");
+    const double uniform =
+        sheet.step(clause, title, as::moment("M_e", lateral * (j + std::sqrt(square(j) + twist / lateral))),
+                   x ? "N_ey * (j + sqrt(j^2 + r_0^2 * N_ez / N_ey))" : "N_ex * (j + sqrt(j^2 + r_0^2 * N_ez / N_ex))");
+    return flexure.cb < 1 ? sheet.step(clause, title, as::moment("M_e", flexure.cb * uniform), "C_b * M_e") : uniform;
 }
 
 double beamCurve(double yieldMoment, double critical, std::string_view clause, Sheet& sheet)

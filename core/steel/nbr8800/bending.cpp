@@ -147,8 +147,14 @@ Strength lateralBending(const Subject& subject, const Flexure& flexure, Sheet& s
     }
     Strength strength = nominalLateral(beam, sheet);
     if (strength.value != unlimited) {
+        // A singly symmetric section takes no gain from Cb, but it takes the loss: with Rm, Cb can fall below 1.
+        const Shape shape = subject.profile.shape;
+        const bool reduced =
+            flexure.cb < 1 && (beam.isMonosymmetric() || shape == Shape::Tee || shape == Shape::RolledAngle);
+        sheet.let({{"C_b", flexure.cb}});
         strength.value = sheet.step(beam.table, msg("Resistance to lateral-torsional buckling"),
-                                    as::moment("M_FLT,Rd", strength.value / gammaA1), "M_n / gamma_a1");
+                                    as::moment("M_FLT,Rd", (reduced ? flexure.cb : 1) * strength.value / gammaA1),
+                                    reduced ? "C_b * M_n / gamma_a1" : "M_n / gamma_a1");
         strength.mode = Mode::LateralTorsional;
     }
     return strength;

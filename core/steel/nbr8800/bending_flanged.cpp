@@ -148,7 +148,7 @@ Nominal flangedLateral(const Beam& beam, Sheet& sheet)
     const SectionProperties& s = subject.properties;
     const Profile& p = subject.profile;
     const bool mono = beam.isMonosymmetric();
-    // Cb needs Rm in a singly symmetric section, and one station does not tell whether the curvature reverses.
+    // A given Cb may lack the Rm of a singly symmetric section. One below 1 is applied to the result.
     const double cb = mono ? 1 : beam.flexure.cb;
     const double cbInLimit = is2024(subject) ? cb : 1;
     const double lb = subject.lengths.lb;

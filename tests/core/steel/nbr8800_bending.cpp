@@ -137,6 +137,34 @@ TEST(Nbr8800Bending, CbCountsUpToThreeAndNotInASinglySymmetricI)
     EXPECT_EQ(workedStrength(unequal, Sagging, 2), workedStrength(unequal, Sagging));
 }
 
+// With Rm, 5.4.2.3 gives a Cb below 1, which multiplies both ranges of table G.1: 0.7 times the values above.
+TEST(Nbr8800Bending, ACbBelowOneWeakensASinglySymmetricSection)
+{
+    const std::vector<WorkedCase> cases{
+        {"FLT inelastic", "PS 500x250x16x8x180x12.5", 345, Sagging, {0, 0, 0, 5000}, 0.7, 352.89},
+        {"FLT elastic", "PS 500x250x16x8x180x12.5", 345, Sagging, {0, 0, 0, 12000}, 0.7, 124.59},
+        {"FLT", "T 200x100x10x10", 345, Sagging, {0, 0, 0, 14000}, 0.7, 5.64},
+    };
+    expectWorked(Nbr8800_2008, cases);
+    expectWorked(Nbr8800_2024, cases);
+}
+
+// In the elastic range the resistance is proportional to Cb, whatever the shape and the standard.
+TEST(Nbr8800Bending, NoStandardIgnoresACbBelowOne)
+{
+    for (const auto& [section, code] : {std::pair{"Cr 100x50x20x3", Nbr14762_2010},
+                                        {"Cr 100x50x20x3", Aisi1996},
+                                        {"PS 400x200x16x8", Nbr8800_1986},
+                                        {"PS 1200x350x22.4x6.3x250x16", Nbr8800_2008}}) {
+        SCOPED_TRACE(section);
+        const steel::Bar bar = barOf(section, code, 345, {.lb = 25000});
+        EXPECT_THAT(workedStrength(bar, Hogging, 0.7), within(0.7 * workedStrength(bar, Hogging), 1e-9));
+        const auto check = steel::memberCheck(bar);
+        EXPECT_THAT(0.7 * check->check({.mx = -100, .cb = 0.7}).utilisation,
+                    within(check->check({.mx = -100}).utilisation, 1e-9));
+    }
+}
+
 TEST(Nbr8800Bending, SaysWhatIsOutsideTheStandard)
 {
     const auto gap = [](const char* section, Force force) {
