@@ -159,7 +159,7 @@ private:
         }
         if (bar) {
             const bool reverses = range.most > negligible() && range.least < -negligible();
-            const std::string both = textOf(range.least) + " / " + textOf(range.most);
+            const std::string both = textOf(range.least) + "/" + textOf(range.most);
             const double room = norm(sketch_.to(member) - sketch_.from(member)) / sketch_.mm;
             const bool fits = reverses && textWidth(both, sketch_.options.textHeight) < room;
             sketch_.labelAlong(member, fits ? both : textOf(worst), colourOf(worst), rankOf(worst),

@@ -28,10 +28,11 @@ Text combinationCaption(const Scene& scene, const std::string& id)
         return msg("There are no results to show");
     }
     const Combination& first = shown.front()->combination;
-    const Text caption = shown.size() == 1 ? describedAs(first.id, first.title)
-                         : first.state == LimitState::Ultimate
-                             ? msg("Envelope of {0} ultimate combinations", shown.size())
-                             : msg("Envelope of {0} service combinations", shown.size());
+    const Text caption =
+        shown.size() == 1                     ? describedAs(first.id, first.title)
+        : scene.model().combinations.empty()  ? msg("Envelope of the load cases, each alone and with no factors")
+        : first.state == LimitState::Ultimate ? msg("Envelope of {0} ultimate combinations", shown.size())
+                                              : msg("Envelope of {0} service combinations", shown.size());
     return id.empty() && !refused.empty()
                ? msg("{0}; without {1}, which could not be solved", caption, Text::joined(refused))
                : caption;
@@ -78,6 +79,12 @@ std::array<Text, 2> viewCaptions(const Scene& scene, const ViewOptions& options)
         Text::joined({titleOf(display), Text::verbatim("(" + units.symbol(dimensionOf(display)) + ")")}, " ");
     if (diagramScale(scene, options) == 0) {
         return {msg("{0}: zero in every member", title), combination};
+    }
+    const auto isBar = [](const Member& member) { return member.type == MemberType::Truss; };
+    if (display == Display::Axial && scene.results(options.combination).size() > 1 &&
+        std::ranges::any_of(scene.model().members, isBar)) {
+        return {msg("{0}; tension is positive", title),
+                msg("{0}; short bars show only their larger extreme", combination)};
     }
     const bool bending = display == Display::Moment || display == Display::LateralMoment;
     return {bending                     ? msg("{0}, on the side in tension", title)

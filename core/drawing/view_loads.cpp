@@ -76,7 +76,16 @@ public:
                   kind / 3 == 2 ? msg("{0} proj.", size).in(sketch_.options.language) : size, std::abs(q) / intensity_);
         };
         if (load.q1 == load.q2) {
-            tell(load.q1, (start + end) / 2, (tails[0] + tails[1]) / 2);
+            // A load that runs on over many members is told now and then, and clear of a sloping band.
+            const Vec2 middle = (tails[0] + tails[1]) / 2;
+            const auto near = [&](const Told& other) {
+                return other.q == load.q1 && other.direction == load.direction &&
+                       norm(other.at - middle) < 40 * sketch_.mm;
+            };
+            if (std::ranges::none_of(told_, near)) {
+                told_.push_back({middle, load.q1, load.direction});
+                tell(load.q1, (start + end) / 2, middle + 0.15 * (middle - (start + end) / 2));
+            }
         } else {
             tell(load.q1, start, tails[0]);
             tell(load.q2, end, tails[1]);
@@ -123,6 +132,12 @@ public:
     }
 
 private:
+    struct Told {
+        Vec2 at;
+        double q = 0;
+        LoadDirection direction{};
+    };
+
     void concentrated(Vec2 at, const Vec6& values)
     {
         if (const Vec3 force = translationOf(values); norm(force) > 0) {
@@ -169,6 +184,7 @@ private:
     Colour colour_;
     double force_ = 0;
     double intensity_ = 0;
+    std::vector<Told> told_;
 };
 
 } // namespace

@@ -77,12 +77,16 @@ void sketchUtilisation(ViewSketch& sketch)
     constexpr std::array<std::optional<double>, 5> bands{std::nullopt, 0.5, 0.9, 1.0, HUGE_VAL};
     std::array<std::vector<std::size_t>, bands.size()> byBand;
     double worst = 0;
+    std::size_t worstMember = 0;
     for (const std::size_t member : sketch.members) {
         const std::optional<double> ratio = checks[member].utilisation;
         const auto band =
             std::ranges::lower_bound(bands, ratio && design::passes(*ratio) ? std::min(*ratio, 1.0) : ratio);
         byBand[static_cast<std::size_t>(band - bands.begin())].push_back(member);
-        worst = std::max(worst, checks[member].utilisation.value_or(0));
+        if (ratio > worst) {
+            worst = *ratio;
+            worstMember = member;
+        }
     }
     sketch.begin("utilisation");
     sketch.reserve(sketch.members.size());
@@ -97,11 +101,11 @@ void sketchUtilisation(ViewSketch& sketch)
         for (const std::size_t member : byBand[band]) {
             sketch.line(sketch.from(member), sketch.to(member), pen);
             const double value = checks[member].utilisation.value_or(0);
-            if (sketch.options.values && bands[band] && (!sketch.crowded() || value == worst)) {
+            if (sketch.options.values && bands[band] && (!sketch.crowded() || member == worstMember)) {
                 const std::string text = utilisationText(value).in(sketch.options.language);
                 sketch.labelAlong(member, text.substr(0, text.find(' ')), fails ? pen.colour : std::nullopt,
-                                  value == worst ? label_rank::extreme
-                                                 : label_rank::value + std::min(value / worst, 1.0),
+                                  member == worstMember ? label_rank::extreme
+                                                        : label_rank::value + (value < worst ? value / worst : 1),
                                   0.5 + width / 2, fails);
             }
         }

@@ -209,9 +209,16 @@ Drawing ViewSketch::finish()
     std::ranges::stable_sort(wishes_, std::greater(), &Wish::rank);
     wishes_.resize(std::min(wishes_.size(), 4 * most));
     begin("labels");
+    std::vector<const Wish*> granted;
     for (Wish& wish : wishes_) {
-        if (items_->size() < most && place(wish)) {
-            add(std::move(wish.label));
+        // Members that meet at a node would each tell the value there.
+        const auto repeats = [&](const Wish* other) {
+            return !wish.clear && other->label.text == wish.label.text && other->label.colour == wish.label.colour &&
+                   norm(other->anchor - wish.anchor) < 4 * mm;
+        };
+        if (granted.size() < most && std::ranges::none_of(granted, repeats) && place(wish)) {
+            granted.push_back(&wish);
+            add(wish.label);
         }
     }
     // Text at one angle is painted much faster together.

@@ -161,17 +161,23 @@ void sketchReaction(ViewSketch& sketch, Vec2 node, std::size_t freedom, Ordinate
     std::pair<Vec2, Vec2> place;
     if (freedom >= Rx) {
         place = sketch.coupleArrow(node, direction, colour);
+        if (sketch.model.space == Space::Plane) {
+            const Vec2 inwards{node.x > sketch.project(sketch.scene.centre()).x ? -0.6 : 0.6, 0.8};
+            place = {node + 4.2 * sketch.mm * inwards, inwards};
+        }
     } else if (norm(seen) < 0.1) {
         place = sketch.forceArrow(node, direction, 8, colour);
     } else {
-        // Outside the support's symbol, below it or on the side away from the structure.
-        const bool beyond = std::abs(seen.y) < 0.7 && dot(node - sketch.project(sketch.scene.centre()), seen) > 0;
+        // Outside the support's symbol: below it, or towards the middle, where the label stays on the page.
+        const bool beyond = std::abs(seen.y) < 0.7 && dot(node - sketch.project(sketch.scene.centre()), seen) < 0;
         const Vec2 out = beyond ? unit(seen) : -unit(seen);
-        const Vec2 near = node + 6 * sketch.mm * out;
-        const Vec2 far = node + 14 * sketch.mm * out;
+        const Vec2 start =
+            node + (std::abs(out.y) < 0.1 ? Vec2{0, -2.5 * sketch.mm} : Vec2{}); // Clear of a beam or a tie.
+        const Vec2 near = start + 6 * sketch.mm * out;
+        const Vec2 far = start + 14 * sketch.mm * out;
         const bool outwards = dot(sketch.project(direction), out) > 0;
         sketch.arrow(outwards ? near : far, outwards ? far : near, colour);
-        place = std::abs(out.y) < 0.3 ? std::pair(far + Vec2{0, 0.4 * sketch.mm}, Vec2{0, 1}) : std::pair(far, out);
+        place = {far, out};
     }
     sketch.labelBeside(place.first, place.second, text, colour, label_rank::value + size / largest);
 }

@@ -14,6 +14,31 @@
 #include <QScopedValueRollback>
 
 namespace tesoura::gui {
+namespace {
+
+/// Whoever points nearly along an axis and types a length means that axis, unless the cursor is on something.
+Vec3 aimedPoint(const Snap& snap, std::optional<Vec3> anchor, const SnapSettings& snaps)
+{
+    if (!anchor || !snaps.polar || snap.kind > SnapKind::Grid) {
+        return snap.point;
+    }
+    const Vec3 run = snap.point - *anchor;
+    for (const Vec3 along : {Vec3{run.x, 0, 0}, Vec3{0, run.y, 0}, Vec3{0, 0, run.z}}) {
+        if (norm(along) > std::cos(radians(8)) * norm(run)) {
+            return *anchor + along;
+        }
+    }
+    return snap.point;
+}
+
+Vec3 pointOf(const QString& typed, const Drafter& drafter, const Viewport& viewport, std::optional<Vec3> anchor)
+{
+    const Vec3 cursor = aimedPoint(drafter.pointer().snap, anchor, drafter.snaps());
+    return typedPoint(typed.toStdString(), {cursor, anchor, planeInUse(drafter.plane(), viewport, {})},
+                      drafter.model());
+}
+
+} // namespace
 
 Drafter::Drafter(Document& document, Canvas& canvas, Picture& picture, const Viewport& viewport, Navigator& navigator)
     : document_(document),
@@ -226,10 +251,8 @@ bool Drafter::handleKey(const QKeyEvent& event)
 void Drafter::enterTyped()
 {
     // What is refused stays, to be corrected.
-    const std::string text = typed_.toStdString();
-    if (!tool_->type(text)) {
-        const std::optional<Vec3> anchor = tool_->anchor();
-        const Vec3 point = typedPoint(text, {pointer_.snap.point, anchor, planeInUse(plane_, viewport_, {})}, model());
+    if (!tool_->type(typed_.toStdString())) {
+        const Vec3 point = pointOf(typed_, *this, viewport_, tool_->anchor());
         tool_->pick(point);
         if (!viewport_.shows(point)) {
             navigator_.widenTo(point);
@@ -274,9 +297,14 @@ void Drafter::paint(Marks& marks)
     if (!hovering_ && typed_.isEmpty()) {
         return;
     }
-    tool_->paint(marks, pointer_);
+    Pointer shown = pointer_;
+    if (const Vec3 aimed = aimedPoint(shown.snap, tool_->anchor(), snaps_);
+        aimed != shown.snap.point && !typed_.isEmpty()) {
+        shown.snap = {aimed, SnapKind::Tracking, true};
+    }
+    tool_->paint(marks, shown);
     if (tool_->wantsPoint()) {
-        marks.snap(pointer_.snap, tool_->anchor());
+        marks.snap(shown.snap, tool_->anchor());
         marks.note(pointer_.pixel, typed_.isEmpty() ? cursorNote() : typed_ + "▏", !typed_.isEmpty());
     }
 }

@@ -76,7 +76,7 @@ std::vector<Vec3> Navigator::visiblePoints() const
 
 void Navigator::fit()
 {
-    viewport_.fit(visiblePoints(), picture_.scene().diagramHeight());
+    viewport_.fit(visiblePoints(), 1.4 * picture_.scene().diagramHeight());
     fitted_ = viewport_;
 }
 

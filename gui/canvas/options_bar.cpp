@@ -57,7 +57,8 @@ void OptionsBar::number(const char* name, const QString& label, std::optional<do
     double shown = 0;
     QuantityEdit* field = number(name, label, shown, of);
     field->setValue(value);
-    field->setPlaceholderText(placeholder);
+    field->setPlaceholderText("(" + placeholder + ") ");
+    field->setFixedWidth(field->width() + 8);
     field->edited = [&value](double typed) { value = typed; };
     field->emptied = [&value] { value.reset(); };
 }

@@ -176,7 +176,7 @@ void Picture::modelChanged()
 
 void Picture::solved()
 {
-    if (options_.display != Display::Model || showsMechanism()) {
+    if (options_.display != Display::Model || showsMechanism() || !document_.solution().failure.empty()) {
         invalidate();
     }
 }

@@ -103,7 +103,7 @@ QWidget* cursorBar(Workspace& workspace)
         row->addWidget(button);
     };
     // The keys are AutoCAD's.
-    toggle("snap-grid", ui("Snap to the grid"), "F9", &SnapSettings::grid);
+    toggle("snap-grid", ui("Snap to the grid"), "F7", &SnapSettings::grid);
     toggle("snap-objects", ui("Snap to nodes and members"), "F3", &SnapSettings::objects);
     toggle("snap-ortho", ui("Ortho: only along the axes"), "F8", &SnapSettings::ortho);
     toggle("snap-polar", ui("Polar tracking, every 15°"), "F10", &SnapSettings::polar);

@@ -12,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QToolButton>
 
@@ -44,6 +45,8 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override { paintCard(*this); }
+    /// Enter in one of its fields is not also the tool's Enter.
+    void keyPressEvent(QKeyEvent* event) override { event->accept(); }
 };
 
 void isolate(Canvas& canvas, const Model& model, const std::function<bool(const Member&)>& shown)

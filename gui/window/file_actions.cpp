@@ -114,7 +114,7 @@ void installFileActions(MainWindow& window)
     };
     QAction* plane = window.addAction(Menu::File, "new", ui("New plane model"), begin(Space::Plane));
     plane->setShortcut(QKeySequence::New);
-    plane->setStatusTip(ui("Draw a frame or a truss"));
+    plane->setStatusTip(ui("A frame or a truss"));
     QAction* space = window.addAction(Menu::File, "new-space", ui("New space model"), begin(Space::Three));
     space->setStatusTip(ui("Draw in three dimensions"));
     QAction* open = window.addAction(Menu::File, "open", ui("Open…"), [&window] {

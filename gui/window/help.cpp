@@ -93,7 +93,7 @@ void installHelp(Workspace& workspace)
 {
     QAction* tutorial = workspace.addAction(Menu::Help, "tutorial", ui("Tutorial"), [&] { openTutorial(workspace); });
     tutorial->setShortcut(QKeySequence::HelpContents);
-    tutorial->setStatusTip(ui("From a blank window to a memorial"));
+    tutorial->setStatusTip(ui("Ten minutes to a memorial"));
     workspace.addToStartPage(tutorial);
     workspace.addAction(Menu::Help, "shortcuts", ui("Mouse and keys"), [&] { openShortcuts(workspace); });
     workspace.addAction(Menu::Help, "about", ui("About Tesoura"), [&] { openAbout(workspace); });

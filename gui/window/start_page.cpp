@@ -126,6 +126,7 @@ StartPage::StartPage(MainWindow& window)
     const auto addSection = [](QVBoxLayout* column, const QString& title, QLayout* content) {
         column->addSpacing(18);
         column->addWidget(startHeading(title, 1.15));
+        column->addSpacing(6);
         column->addLayout(content);
         content->setSpacing(8);
     };

@@ -26,6 +26,9 @@ Remark utilisationRemark(const design::Design& design)
     const auto count = [&](design::Status status) {
         return std::ranges::count(design.members, status, &design::MemberDesign::status);
     };
+    if (design.results.mechanism) {
+        return {}; // A half-drawn model is normal, and the state says what it is.
+    }
     if (design.unsolved) {
         return {ui("Not solved"), Tone::Bad, qs(*design.unsolved)};
     }
@@ -54,7 +57,7 @@ Remark stateRemark(const Solution& solution)
         return {ui("Not solved"), Tone::Bad, qs(solution.failure)};
     }
     if (results.mechanism) {
-        return {ui("Mechanism"), Tone::Warning, qs(results.mechanism->description)};
+        return {ui("Mechanism: not checked"), Tone::Warning, qs(results.mechanism->description)};
     }
     for (const frame::CombinationResult& result : results.combinations) {
         if (result.refusal) {

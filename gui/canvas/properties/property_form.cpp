@@ -90,7 +90,8 @@ void PropertyForm::number(const QString& name, const QString& label, Dimension o
     refreshers_.emplace_back([field, binding, placeholder] {
         const std::optional<std::optional<double>> shared = binding.common();
         field->setValue(shared.value_or(std::nullopt));
-        field->setPlaceholderText(shared ? placeholder : ui("varies"));
+        const QString hint = shared ? placeholder : ui("varies");
+        field->setPlaceholderText(hint.isEmpty() ? hint : "(" + hint + ") ");
     });
     row(label, field);
 }
