@@ -21,6 +21,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "tesoura-lint"
 GCC_ONLY = ("-Wno-restrict", "-Wno-maybe-uninitialized", "-Wno-stringop", "-fpch", "-Winvalid-pch", "-mno-direct")
+# clang 19 blames every use of std::stable_sort for a deprecated call inside libstdc++ 12. GCC still reports ours.
+CLANG_ONLY = ("-ferror-limit=0", "-Wno-deprecated-declarations")
 
 Flags = tuple[str, ...]
 
@@ -75,7 +77,7 @@ def tidy(stamps: dict[Path, Path], flags: Flags) -> list[str]:
         unit.write("".join(f'#include "{path}"\n' for path in stamps))
         unit.flush()
         done = subprocess.run(["clang-tidy-19", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit.name, "--",
-                               *flags, "-ferror-limit=0"], capture_output=True, text=True, check=False)
+                               *flags, *CLANG_ONLY], capture_output=True, text=True, check=False)
     if done.returncode == 0:
         for stamp in stamps.values():
             stamp.touch()
