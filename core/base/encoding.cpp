@@ -74,7 +74,23 @@ std::string toUtf8(std::string_view bytes)
         }
     }
     bytes.remove_prefix(bytes.starts_with("\xef\xbb\xbf") ? 3 : 0);
-    return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+    if (isUtf8(bytes)) {
+        return std::string(bytes);
+    }
+    // A few stray bytes in UTF-8, as pasting between programs leaves, must not garble the other accents.
+    std::string mended;
+    std::ptrdiff_t evidence = 0;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const std::size_t start = at;
+        if (nextCharacter(bytes, at)) {
+            mended.append(bytes.substr(start, at - start));
+            evidence += at - start > 1 ? 1 : 0;
+        } else {
+            mended += fromWindows1252(bytes.substr(start, 1));
+            --evidence;
+        }
+    }
+    return evidence > 0 ? mended : fromWindows1252(bytes);
 }
 
 } // namespace

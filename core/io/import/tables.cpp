@@ -180,9 +180,12 @@ private:
     void readRow(const TextRow& row, const Headings& headings, const NumberStyle& style)
     {
         const auto text = [&](Column column) { return cell(row, headings, column); };
+        const auto hasDigit = [](const std::string& each) {
+            return each.find_first_of("0123456789") != std::string::npos;
+        };
         const auto filled = [](const std::string& each) { return !each.empty(); };
         if (const std::string first = folded(*std::ranges::find_if(row.cells, filled));
-            first.starts_with("total") || first.starts_with("soma") ||
+            first.starts_with("total") || first.starts_with("soma") || std::ranges::none_of(row.cells, hasDigit) ||
             (std::ranges::count_if(row.cells, filled) == 1 && !parseNumber(first))) {
             imported_.report.push_back(msg("{0}: it is a title, a note or a total, and was skipped.", place(row)));
             return;
@@ -242,6 +245,9 @@ Imported structureOf(const std::vector<TableFile>& files, const TableOptions& op
         names.push_back(toText(file.name));
     }
     reader.requireNodes();
+    if (imported.model.members.empty()) {
+        imported.report.push_back(msg("No members were given, so the model has only nodes."));
+    }
     try {
         complete(imported);
     } catch (const Error& error) {

@@ -70,6 +70,7 @@ TEST(Encoding, EveryUsualFormGivesTheSameText)
         EXPECT_EQ(decodeText(bytes), "ç€\n");
     }
     EXPECT_EQ(decodeText("\xff\xfe\x3d\xd8\x00\xde"s), "\U0001F600");
+    EXPECT_EQ(decodeText("Seção \xe9"), "Seção é");
     EXPECT_FALSE(isUtf8("\xc0\xaf"));
     EXPECT_FALSE(isUtf8("\xed\xa0\x80"));
 }

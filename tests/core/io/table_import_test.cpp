@@ -20,7 +20,7 @@ TEST(TableImport, FilesAsPeopleSaveThemGiveTheSameModel)
     const Model clean = fromTables("id,x,y\n1,0,0\n2,4.5,0\n3,4.5,-2.25\n");
     EXPECT_EQ(clean.nodes[2].position, (Vec3{4.5, -2.25}));
     for (const char* nodes :
-         {"Galp\xe3o;;\r\n;;\r\nN\xf3;X (m);Y (m)\r\n1;0;0\r\n2;4,5;0\r\n\r\n3;4,5;-2,25\r\nTotal;9;\r\n",
+         {"Galp\xe3o;;\r\n;;\r\nN\xf3;X (m);Y (m)\r\n;-;-\r\n1;0;0\r\n2;4,5;0\r\n\r\n3;4,5;-2,25\r\nTotal;9;\r\n",
           "\xef\xbb\xbfNode\tx [mm]\ty [mm]\tz [mm]\n1\t0\t0\t0\n2\t4.500,0\t0\t0\n3\t4.500\t-2.250\t0",
           "sep=|\nY|Coordenada X|Nº do nó|Obs\ncm|cm||\n0|0|1|apoio\n0|450|2|\n−225|450|3.0|",
           ",\"ID\",\"X\",\"Y\"\n, 1 , 0 , 0\n,2,\"4,5\",0\n,3,450 cm,\"-2,25\"\n"}) {
