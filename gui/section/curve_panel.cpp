@@ -116,7 +116,8 @@ void CurvePanel::showShape(std::size_t study, std::optional<double> length)
         try {
             shape_ = strip::modeShape(own.profile, own.conditions.elastic(), own.conditions.loading,
                                       length.value_or(pinned_.value_or(governingLength(own.signature))));
-            caption = ui("{0}: {1} MPa at a half-wavelength of {2} mm", own.name, shape_->stress / si::MPa,
+            const QString name = fontMetrics().elidedText(qs(own.name), Qt::ElideRight, caption_->width() / 3);
+            caption = ui("{0}: {1} MPa at a half-wavelength of {2} mm", name, shape_->stress / si::MPa,
                          Text::number(shape_->length / si::mm, 3));
         } catch (const Error& error) {
             caption = qs(error.text());

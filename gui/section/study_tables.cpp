@@ -136,11 +136,11 @@ void fillSideBySide(QTableWidget& table, const std::vector<Study>& studies, cons
 {
     QStringList headings{QString()};
     for (const Study& study : studies) {
-        headings << qs(study.name);
+        headings << table.fontMetrics().elidedText(qs(study.name), Qt::ElideRight,
+                                                   7 * table.fontMetrics().height() + 20);
     }
     table.setColumnCount(static_cast<int>(lists.size()) + 2);
-    table.setHorizontalHeaderLabels(headings
-                                    << (studies.size() > 1 ? ui("Remarks on {0}", studies[0].name) : QString()));
+    table.setHorizontalHeaderLabels(headings << (studies.size() > 1 ? ui("Remarks on the first") : QString()));
     table.setRowCount(static_cast<int>(lists[0].size()));
     for (int row = 0; row < table.rowCount(); ++row) {
         int column = 0;

@@ -13,6 +13,8 @@
 #include "gui/window/main_window.h"
 #include "tests/support/expect.h"
 
+#include <QAction>
+#include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
@@ -20,6 +22,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QTableWidget>
+#include <QTest>
 
 namespace tesoura::gui {
 namespace {
