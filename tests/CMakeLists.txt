@@ -56,6 +56,7 @@ endforeach()
 tesoura_tests(validation tesoura-core-test-main)
 tesoura_tests(app tesoura-core-test-main tesoura-commands)
 if(TARGET test-app)
+    set_property(SOURCE app/deliverables_test.cpp PROPERTY COMPILE_DEFINITIONS TESOURA_PYTHON="${TESOURA_PYTHON}")
     target_precompile_headers(test-app PRIVATE ${TESOURA_STANDARD_HEADERS} <gtest/gtest.h> <gmock/gmock.h>)
 endif()
 

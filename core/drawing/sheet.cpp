@@ -14,8 +14,9 @@
 namespace tesoura::drawing {
 namespace {
 
-/// What dimensions, bubbles and a title add to a view, at most, in mm.
-constexpr Vec2 annotationRoom{50, 62};
+/// What dimensions, bubbles and a title add to a view, in mm.
+constexpr Vec2 leastAnnotation{20, 30};
+constexpr Vec2 mostAnnotation{50, 62};
 /// On paper, a member this long has room for its mark.
 constexpr double legibleLength = 20;
 
@@ -25,9 +26,9 @@ int firstScale(const std::function<bool(int)>& suits)
     return found != std::end(standardScales) ? *found : std::end(standardScales)[-1];
 }
 
-int scaleThatFits(Vec2 metres, Paper paper)
+int scaleThatFits(Vec2 metres, Vec2 annotation, Paper paper)
 {
-    return firstScale([&](int scale) { return fitsOn(paper, metres / si::mm / scale + annotationRoom); });
+    return firstScale([&](int scale) { return fitsOn(paper, metres / si::mm / scale + annotation); });
 }
 
 /// The median length of the marked members, as they are seen, in mm.
@@ -46,7 +47,7 @@ Paper paperFor(const SheetSource& source, const std::vector<Plane>& planes)
 {
     const auto suits = [&](Paper paper) {
         return std::ranges::all_of(planes, [&](const Plane& plane) {
-            const int fitting = scaleThatFits(extentOf(source.index, plane).size(), paper);
+            const int fitting = scaleThatFits(extentOf(source.index, plane).size(), mostAnnotation, paper);
             return !plane.dimensioned ||
                    (source.options.scale ? fitting <= *source.options.scale
                                          : typicalLength(source.index, plane) / fitting >= legibleLength);
@@ -77,7 +78,8 @@ int scaleFor(const SheetSource& source, const Plane& plane, Paper paper)
     for (const int scale : standardScales) {
         legible = typical / scale >= legibleLength ? scale : legible;
     }
-    return source.options.scale.value_or(std::max(scaleThatFits(extent, paper), std::min(half, legible)));
+    return source.options.scale.value_or(
+        std::max(scaleThatFits(extent, leastAnnotation, paper), std::min(half, legible)));
 }
 
 Panel planePanel(const SheetSource& source, const Plane& plane, int wanted, Paper paper, const Progress& progress)
@@ -90,7 +92,7 @@ Panel planePanel(const SheetSource& source, const Plane& plane, int wanted, Pape
         }
         return panel;
     };
-    // Crowded marks spread further than was allowed for them.
+    // Only the annotated view shows how much room it takes.
     const int scale = source.options.scale && plane.dimensioned ? wanted : firstScale([&](int tried) {
         return tried >= wanted && fitsOn(paper, panelOf(annotatePlane(source, plane, tried), tried).size);
     });
@@ -237,7 +239,8 @@ std::vector<Sheet> composeSheets(const Model& model, const design::Design& desig
     requireMembers(model);
     const ModelIndex index(model);
     const SheetSource source{index, design, options, gridOf(index)};
-    const std::vector<Plane> planes = planesOf(index, design);
+    const std::vector<Plane> planes =
+        planesOf(index, design, options.marks == Marks::Numbers ? Twins::Apart : Twins::Merged);
     const Paper paper = options.paper ? *options.paper : paperFor(source, planes);
 
     std::vector<Panel> panels;

@@ -47,6 +47,16 @@ std::vector<std::array<long long, 6>> likenessOf(const Plane& plane, const Model
         };
         const auto [from, to] = std::minmax({rounded(member.i), rounded(member.j)});
         const auto section = static_cast<long long>(index.ofSection(member.section));
+        // A support counts as a bar of no length.
+        for (const Support& support : index.model().supports) {
+            if (support.node == member.i || support.node == member.j) {
+                const auto [x, y] = rounded(support.node);
+                const auto fixity =
+                    std::accumulate(support.fixed.begin(), support.fixed.end(), 0LL,
+                                    [](long long bits, bool fixed) { return 2 * bits + (fixed ? 1 : 0); });
+                bars.push_back({x, y, x, y, fixity, 0});
+            }
+        }
         bars.push_back({from.first, from.second, to.first, to.second, design.members[place].position, section});
     }
     std::ranges::sort(bars);
@@ -68,6 +78,15 @@ std::vector<Plane> withoutTwins(const std::vector<Plane>& planes, const ModelInd
         }
     }
     return kept;
+}
+
+Text planeTitle(const Plane& plane)
+{
+    const bool several = plane.axis.find(',') != std::string::npos;
+    if (plane.projection == planView) {
+        return several ? msg("Plan of floors {0}", plane.axis) : msg("Plan of floor {0}", plane.axis);
+    }
+    return several ? msg("Elevations on {0}", plane.axis) : msg("Elevation on {0}", plane.axis);
 }
 
 /// Floors are numbered from the lowest.
@@ -143,7 +162,7 @@ std::vector<Plane> elevationsOf(const ModelIndex& index)
     return planes;
 }
 
-std::vector<Plane> planesOf(const ModelIndex& index, const design::Design& design)
+std::vector<Plane> planesOf(const ModelIndex& index, const design::Design& design, Twins twins)
 {
     std::vector<std::size_t> all(index.model().members.size());
     std::iota(all.begin(), all.end(), 0);
@@ -161,10 +180,8 @@ std::vector<Plane> planesOf(const ModelIndex& index, const design::Design& desig
                 shown[place] = true;
             }
         }
-        for (Plane& plane : withoutTwins(*kind, index, design)) {
-            plane.title = kind == &floors                             ? msg("Plan of floor {0}", plane.axis)
-                          : plane.axis.find(',') == std::string::npos ? msg("Elevation on {0}", plane.axis)
-                                                                      : msg("Elevations on {0}", plane.axis);
+        for (Plane plane : twins == Twins::Merged ? withoutTwins(*kind, index, design) : *kind) {
+            plane.title = planeTitle(plane);
             planes.push_back(std::move(plane));
         }
     }

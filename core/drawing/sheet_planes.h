@@ -35,8 +35,11 @@ struct Plane {
 /// Of a space model: one for each grid line that has a frame in its vertical plane.
 std::vector<Plane> elevationsOf(const ModelIndex& index);
 
-/// The views that between them show and mark every member. Equal frames, and equal floors, are drawn once.
-std::vector<Plane> planesOf(const ModelIndex& index, const design::Design& design);
+/// Equal frames, and equal floors, can be drawn once unless their nodes and members are to be numbered.
+enum class Twins { Merged, Apart };
+
+/// The views that between them show and mark every member.
+std::vector<Plane> planesOf(const ModelIndex& index, const design::Design& design, Twins twins = Twins::Merged);
 
 /// The distinct values, in order; those within `tolerance` of the one before count as it.
 std::vector<double> distinct(std::vector<double> values, double tolerance);

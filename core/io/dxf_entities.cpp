@@ -203,12 +203,14 @@ void DxfEntities::addDimension(DxfBlock& block, const std::string& layer, const 
     const std::string& style = dimensionStyles.try_emplace(height, "TS-" + shortNumber(height)).first->second;
     // At full size the CAD program measures it, and goes on doing so when it is stretched.
     const bool measured = dimension.text == std::to_string(std::llround(norm(dimension.to - dimension.from)));
-    constexpr int alignedWithOwnBlock = 1 + 32;
+    constexpr int linearWithOwnBlock = 32;
+    const Vec2 along = dimension.to - dimension.from;
     DxfGroups& out = begin(block, "DIMENSION", layer, dimension.pen);
     out(100, "AcDbDimension")(2, picture.name)(10, flat(parts.lines.front().to));
     out(11, flat(parts.label.at + rotated({0, dimension.textHeight / 2}, parts.label.angle)));
-    out(70, alignedWithOwnBlock)(71, 5)(1, measured ? "<>" : literalText(dimension.text))(3, style);
+    out(70, linearWithOwnBlock)(71, 5)(1, measured ? "<>" : literalText(dimension.text))(3, style);
     out(100, "AcDbAlignedDimension")(13, flat(dimension.from))(14, flat(dimension.to));
+    out(50, degrees(std::atan2(along.y, along.x)))(100, "AcDbRotatedDimension");
     dimensionBlocks.push_back(std::move(picture));
 }
 

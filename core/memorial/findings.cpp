@@ -3,6 +3,7 @@
 #include "core/memorial/chapters.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tesoura::memorial {
 namespace {
@@ -14,6 +15,67 @@ Text percentText(double ratio)
     return Text::joined({drawing::percentCell(ratio).text, toText("%")}, "\u00A0");
 }
 
+// The findings must fit on one page, however much is wrong.
+constexpr std::size_t longestMemberList = 70;
+constexpr std::size_t mostFailingFamilies = 8;
+
+Text membersInBrief(const std::vector<MemberId>& members)
+{
+    const std::string all = drawing::rangesText(members);
+    return all.size() <= longestMemberList ? toText(all)
+                                           : msg("{0}… ({1} in all)", all.substr(0, all.rfind(',', longestMemberList)),
+                                                 std::set(members.begin(), members.end()).size());
+}
+
+void addRefusals(std::vector<Text>& items, const frame::Results& results)
+{
+    std::vector<Text> others;
+    bool first = true;
+    for (const frame::CombinationResult& result : results.combinations) {
+        if (result.refusal && std::exchange(first, false)) {
+            items.push_back(msg("Combination {0} has no solution: {1}", result.combination.id, *result.refusal));
+        } else if (result.refusal) {
+            others.push_back(toText(result.combination.id));
+        }
+    }
+    if (!others.empty()) {
+        items.push_back(msg("These combinations have none either: {0}", Text::joined(others)));
+    }
+}
+
+/// The worst first.
+void addFailingFamilies(std::vector<Text>& items, const Subject& subject)
+{
+    const std::vector<design::MemberDesign>& results = subject.design.members;
+    std::vector<Family> families = subject.families;
+    std::ranges::stable_sort(families, std::greater(),
+                             [&](const Family& family) { return results[family.governing].utilisation; });
+    std::size_t listed = 0;
+    std::vector<Text> others;
+    for (const Family& family : families) {
+        std::vector<MemberId> failing;
+        for (const std::size_t place : family.members) {
+            if (results[place].status == Status::Fails) {
+                failing.push_back(subject.model.members[place].id);
+            }
+        }
+        if (failing.empty()) {
+            continue;
+        }
+        const design::MemberDesign& worst = results[family.governing];
+        const Text utilisation = percentText(worst.utilisation.value_or(0));
+        if (++listed <= mostFailingFamilies) {
+            items.push_back(msg("{0}: up to {1} ({2}). Members: {3}", familyName(family, subject), utilisation,
+                                worst.governing, membersInBrief(failing)));
+        } else {
+            others.push_back(Text::joined({familyName(family, subject), utilisation}));
+        }
+    }
+    if (!others.empty()) {
+        items.push_back(msg("These fail too: {0}", Text::joined(others, "; ")));
+    }
+}
+
 std::vector<Text> failuresOf(const Subject& subject)
 {
     const design::Design& design = subject.design;
@@ -21,25 +83,8 @@ std::vector<Text> failuresOf(const Subject& subject)
     if (design.results.mechanism) {
         items.push_back(design.results.mechanism->description);
     }
-    for (const frame::CombinationResult& result : design.results.combinations) {
-        if (result.refusal) {
-            items.push_back(msg("Combination {0} has no solution: {1}", result.combination.id, *result.refusal));
-        }
-    }
-    for (const Family& family : subject.families) {
-        std::vector<MemberId> failing;
-        for (const std::size_t place : family.members) {
-            if (design.members[place].status == Status::Fails) {
-                failing.push_back(subject.model.members[place].id);
-            }
-        }
-        if (!failing.empty()) {
-            const design::MemberDesign& worst = design.members[family.governing];
-            items.push_back(msg("{0}: up to {1} ({2}). Members: {3}", familyName(family, subject),
-                                percentText(worst.utilisation.value_or(0)), worst.governing,
-                                drawing::rangesText(failing)));
-        }
-    }
+    addRefusals(items, design.results);
+    addFailingFamilies(items, subject);
     std::vector<MemberId> deflecting;
     const design::ServiceCheck* worst = nullptr;
     int exceeded = 0;
@@ -54,7 +99,7 @@ std::vector<Text> failuresOf(const Subject& subject)
         items.push_back(msg("Service limits exceeded: {0}. The worst is {1}, with {2} against a limit of {3}", exceeded,
                             worst->what, shown(worst->value, Quantity::Length), shown(worst->limit, Quantity::Length)));
         if (!deflecting.empty()) {
-            items.back() = msg("{0}. Members: {1}", items.back(), drawing::rangesText(deflecting));
+            items.back() = msg("{0}. Members: {1}", items.back(), membersInBrief(deflecting));
         }
     }
     return items;
@@ -71,7 +116,7 @@ std::vector<Text> omissionsOf(const Subject& subject)
     std::vector<Text> items;
     for (const auto& [reason, members] : byReason) {
         items.push_back(msg("{0}. Members: {1}", reason.ends_with('.') ? reason.substr(0, reason.size() - 1) : reason,
-                            drawing::rangesText(members)));
+                            membersInBrief(members)));
     }
     // What has no solution is among the failures.
     const std::string unsolved = subject.design.unsolved.value_or(Text()).in(Language::English);

@@ -177,7 +177,7 @@ void addLoadTables(Document& document, const Subject& subject, const LoadCase& l
 
 void writeLoads(Document& document, const Subject& subject)
 {
-    constexpr std::size_t mostFiguresOfSummary = 8;
+    constexpr std::size_t mostFiguresOfSummary = 4;
     document.table(caseTable(subject));
     std::size_t figures = 0;
     for (const LoadCase& loads : subject.model.loadCases) {

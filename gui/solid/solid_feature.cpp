@@ -20,7 +20,8 @@
 namespace tesoura::gui {
 namespace {
 
-constexpr drawing::Colour selectedSolid{255, 140, 0};
+/// Brighter than any colour of a group or of a utilisation.
+constexpr drawing::Colour selectedSolid{70, 255, 40};
 
 /// A window of its own, since one OpenGL widget would make Qt compose the whole main window with OpenGL.
 class SolidWindow : public QDialog {

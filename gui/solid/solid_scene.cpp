@@ -11,7 +11,7 @@
 namespace tesoura::gui {
 namespace {
 
-/// Paul Tol's muted and light schemes, which are safe for colour blindness. None is the orange of the selection.
+/// Paul Tol's muted and light schemes, which are safe for colour blindness.
 constexpr drawing::Colour groupColours[] = {{119, 170, 221}, {204, 102, 119}, {68, 170, 153}, {221, 204, 119},
                                             {170, 68, 153},  {153, 153, 51},  {102, 92, 190}, {17, 119, 51},
                                             {255, 170, 187}, {136, 204, 238}, {136, 34, 85},  {160, 160, 160}};
@@ -37,8 +37,9 @@ void colourByUtilisation(SolidScene& scene, const design::Design* design, bool d
         scene.bars[place].colour =
             drawing::utilisationColour(design != nullptr ? design->members[place].utilisation : std::nullopt, dark);
     }
-    for (const int percent : {0, 25, 50, 75, 100}) {
-        scene.legend.emplace_back(QString::number(percent) + " %", drawing::utilisationColour(percent / 100.0, dark));
+    for (const int percent : {50, 90, 100}) {
+        scene.legend.emplace_back("≤ " + QString::number(percent) + " %",
+                                  drawing::utilisationColour(percent / 100.0, dark));
     }
     scene.legend.emplace_back(ui("Over 100 %: fails"), drawing::utilisationColour(2, dark));
     scene.legend.emplace_back(ui("not checked"), drawing::utilisationColour(std::nullopt, dark));
