@@ -97,8 +97,8 @@ Text verdict(const Stability& stability, Space space)
     const auto [x, y] = *stability.alpha;
     const Text limit = Text::fixed(stability.alphaLimit, 1);
     return space == Space::Plane
-               ? msg("{0}; α = {1} (limit {2})", sway, indexText(x), limit)
-               : msg("{0}; αx = {1} and αy = {2} (limit {3})", sway, indexText(x), indexText(y), limit);
+               ? msg("{0}\nα = {1} (limit {2})", sway, indexText(x), limit)
+               : msg("{0}\nαx = {1} and αy = {2} (limit {3})", sway, indexText(x), indexText(y), limit);
 }
 
 Text pathTitle(const LoadPath& path, const Units& units)

@@ -26,14 +26,15 @@ MemberId crestMember(const Model& model, const frame::BucklingMode& mode)
     return model.members[std::ranges::max_element(mode.members, {}, largest) - mode.members.begin()].id;
 }
 
-PlotData pathPlot(const Study& study, const frame::LoadPath& path)
+PlotData pathPlot(const StabilityStudy& study, const frame::LoadPath& path)
 {
     if (path.points.size() < 2) {
         return {.message = path.refusal ? qs(*path.refusal) : QString()};
     }
     const Units units = displacementUnits(*study.model);
-    const auto shown = [&](double value) { return units.fromSi(value, displacementDimension(path.freedom)); };
-    PlotSeries curve{qs(titleOf(study.method)), {}, PlotStyle::Solid, plotColour(1)};
+    const double sign = path.points.back().displacement < 0 ? -1 : 1; // The path always runs to the right.
+    const auto shown = [&](double value) { return units.fromSi(sign * value, displacementDimension(path.freedom)); };
+    PlotSeries curve{ui("2nd order"), {}, PlotStyle::Solid, plotColour(1)};
     const double top = path.criticalFactor.value_or(path.points.back().factor);
     double low = std::min(0.0, shown(top * path.firstOrder));
     double high = std::max(0.0, shown(top * path.firstOrder));
@@ -45,15 +46,14 @@ PlotData pathPlot(const Study& study, const frame::LoadPath& path)
         }
         curve.points.push_back({shown(moved), factor});
     }
-    PlotData data{.x = {qs(frame::pathTitle(path, units))},
+    PlotData data{.x = {(sign < 0 ? "−" : "") + qs(frame::pathTitle(path, units))},
                   .y = {.title = ui("Load factor"), .low = 0, .high = 1.12 * top}};
     if (high > low) {
         data.x.low = low;
         data.x.high = high;
     }
-    data.series = {
-        {qs(titleOf(Method::Linear)), {{0, 0}, {shown(top * path.firstOrder), top}}, PlotStyle::Dashed, plotColour(0)},
-        std::move(curve)};
+    data.series = {{ui("1st order"), {{0, 0}, {shown(top * path.firstOrder), top}}, PlotStyle::Dashed, plotColour(0)},
+                   std::move(curve)};
     if (path.criticalFactor) {
         data.series.push_back({ui("λcr = {0}", top), {{low, top}, {high, top}}, PlotStyle::Dotted, plotColour(2)});
     }
@@ -120,7 +120,7 @@ private:
 
     void listModes()
     {
-        const Study& study = live_.study();
+        const StabilityStudy& study = live_.study();
         const std::vector<frame::BucklingMode>& modes = study.buckling.modes;
         std::vector<std::array<FigureTable::Figure, 3>> rows;
         for (const frame::BucklingMode& mode : modes) {
@@ -149,7 +149,7 @@ private:
 
     void play()
     {
-        const Study& study = live_.study();
+        const StabilityStudy& study = live_.study();
         if (!live_.studyIsCurrent()) {
             return;
         }

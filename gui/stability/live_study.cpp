@@ -15,7 +15,7 @@ LiveStudy::LiveStudy(Document& document, QObject* parent)
     connect(&document, &Document::modelChanged, this, [this] { fallBackTo(Done::Nothing); });
     connect(&document, &Document::modelReplaced, this, [this] {
         lowest_.reset();
-        study_ = std::make_shared<Study>();
+        study_ = std::make_shared<StabilityStudy>();
         path_ = {};
         Q_EMIT studied();
         Q_EMIT changed();
@@ -111,8 +111,8 @@ LiveStudy::Job LiveStudy::studyJob()
             : solution.design->unsolved.value_or(msg("Draw a structure and load it to see its stability."));
     return [this, model = solution.model, empty, obstacle, combination = empty ? Combination() : *chosen,
             modes = modes_](const Progress& progress) {
-        auto study = std::make_shared<const Study>(empty ? Study{model, obstacle}
-                                                         : makeStudy(model, combination, modes, progress));
+        auto study = std::make_shared<const StabilityStudy>(
+            empty ? StabilityStudy{model, obstacle} : studyStability(model, combination, modes, progress));
         return [this, study = std::move(study)] {
             study_ = study;
             done_ = Done::Study;
@@ -150,7 +150,7 @@ void LiveStudy::start(Job job)
             const auto* const own = dynamic_cast<const Error*>(&error);
             take = [this, model, cause = own != nullptr ? own->text() : msg("Internal error: {0}", error.what())] {
                 lowest_ = lowestIsCurrent() ? lowest_ : std::nullopt;
-                study_ = std::make_shared<const Study>(Study{model, cause});
+                study_ = std::make_shared<const StabilityStudy>(StabilityStudy{model, cause});
                 path_ = {};
                 done_ = Done::Path;
                 Q_EMIT studied();

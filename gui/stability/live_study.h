@@ -32,7 +32,7 @@ public:
 
     /// The latest of each, which may be out of date.
     [[nodiscard]] const std::optional<frame::CriticalFactor>& lowest() const { return lowest_; }
-    [[nodiscard]] const Study& study() const { return *study_; }
+    [[nodiscard]] const StabilityStudy& study() const { return *study_; }
     [[nodiscard]] const frame::LoadPath& path() const { return path_; }
     [[nodiscard]] bool lowestIsCurrent() const { return done_ >= Done::Lowest; }
     [[nodiscard]] bool studyIsCurrent() const { return done_ >= Done::Study; }
@@ -64,7 +64,7 @@ private:
     bool busy_ = false;
     std::vector<Combination> combinations_;
     std::optional<frame::CriticalFactor> lowest_;
-    std::shared_ptr<const Study> study_ = std::make_shared<Study>();
+    std::shared_ptr<const StabilityStudy> study_ = std::make_shared<StabilityStudy>();
     frame::LoadPath path_;
 
     std::mutex mutex_;

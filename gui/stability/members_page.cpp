@@ -12,7 +12,7 @@
 namespace tesoura::gui {
 namespace {
 
-FigureTable::Figure memberFigure(const Study& study, std::size_t member, int column)
+FigureTable::Figure memberFigure(const StabilityStudy& study, std::size_t member, int column)
 {
     const frame::EffectiveLength length =
         study.buckling.members.empty() ? frame::EffectiveLength() : study.buckling.members[member];
@@ -52,7 +52,7 @@ QWidget* makeMembersPage(Workspace& workspace, LiveStudy& live)
     column->addWidget(note);
     column->addWidget(table, 1);
     QObject::connect(&live, &LiveStudy::studied, page, [&live, table] {
-        const Study& study = live.study();
+        const StabilityStudy& study = live.study();
         const Units units = study.model ? study.model->units : Units();
         table->fill({ui("Member"), qs("Nc (" + units.symbol(dimension::force) + ")"), "Kx", "Ky", "B1"},
                     study.first.result.members.size(),

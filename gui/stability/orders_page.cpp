@@ -18,7 +18,7 @@
 namespace tesoura::gui {
 namespace {
 
-FigureTable::Figure peakFigure(const Study& study, std::size_t row, int column)
+FigureTable::Figure peakFigure(const StabilityStudy& study, std::size_t row, int column)
 {
     const frame::Peak& first = study.first.peaks[row];
     const frame::Peak* const second = study.second.peaks.empty() ? nullptr : &study.second.peaks[row];
@@ -34,7 +34,7 @@ FigureTable::Figure peakFigure(const Study& study, std::size_t row, int column)
     return peak == nullptr ? figure({}) : figure(units.fromSi(peak->value, peak->dimension), {}, qs(peak->place));
 }
 
-PlotData momentPlot(const Study& study, const Selection& selection)
+PlotData momentPlot(const StabilityStudy& study, const Selection& selection)
 {
     const Model& model = *study.model;
     const std::vector<frame::MemberResult>& members = study.first.result.members;
@@ -70,10 +70,12 @@ PlotData momentPlot(const Study& study, const Selection& selection)
                                      model.units.fromSi(aboutX ? forces.mx : forces.my, dimension::moment)});
         }
     }
+    // The diagram stands on the member's axis.
+    data.series.push_back({{}, {{0, 0}, {data.series[0].points.back().x, 0}}, PlotStyle::Solid, QColor(Qt::gray), 1});
     return data;
 }
 
-drawing::Drawing bothShapes(const Study& study, const drawing::ViewOptions& options)
+drawing::Drawing bothShapes(const StabilityStudy& study, const drawing::ViewOptions& options)
 {
     const ModelIndex index(*study.model);
     const std::vector<Member>& members = study.model->members;
@@ -85,13 +87,13 @@ drawing::Drawing bothShapes(const Study& study, const drawing::ViewOptions& opti
             largest = std::max(largest, norm(moved));
         }
     }
-    const double scale = largest > 0 ? 0.08 * options.magnification * size / largest : 0;
+    const double scale = largest > 0 ? 0.04 * options.magnification * size / largest : 0;
     drawing::Drawing shapes;
     for (std::size_t order = 0; order < 2; ++order) {
         const Shape3d& shape = (order == 0 ? study.first : study.second).shape;
         const QColor colour = plotColour(order);
         const auto part = [](int value) { return static_cast<std::uint8_t>(value); };
-        const drawing::Pen pen{drawing::Colour{part(colour.red()), part(colour.green()), part(colour.blue())}, 0.45,
+        const drawing::Pen pen{drawing::Colour{part(colour.red()), part(colour.green()), part(colour.blue())}, 0.35,
                                order == 0 ? drawing::Dash::Dashed : drawing::Dash::Solid};
         for (std::size_t member = 0; member < shape.size(); ++member) {
             if (member < options.hidden.size() && options.hidden[member]) {
@@ -146,7 +148,7 @@ protected:
 private:
     void tabulate()
     {
-        const Study& study = live_.study();
+        const StabilityStudy& study = live_.study();
         const std::optional<Text>& refusal = study.second.result.refusal;
         refusal_->setText(refusal ? ui("Combination \"{0}\" is refused: {1}", study.combination.id, *refusal)
                                   : QString());

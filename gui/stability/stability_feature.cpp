@@ -100,7 +100,7 @@ public:
         column->addWidget(pages, 1);
 
         const auto refresh = [this, obstacle] {
-            const Study& study = live_.study();
+            const StabilityStudy& study = live_.study();
             const bool ready = study.model && study.obstacle.empty();
             obstacle->setText(study.model ? qs(study.obstacle) : ui("Solving…"));
             obstacle->setVisible(!ready);

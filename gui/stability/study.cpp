@@ -39,11 +39,11 @@ Method comparedMethod(const Model& model)
     return method == Method::Linear ? Method::SecondOrder : method;
 }
 
-Study makeStudy(std::shared_ptr<const Model> shared, const Combination& combination, int modes,
-                const Progress& progress)
+StabilityStudy studyStability(std::shared_ptr<const Model> shared, const Combination& combination, int modes,
+                              const Progress& progress)
 {
     const Model& model = *shared;
-    Study study{.model = std::move(shared), .combination = combination, .method = comparedMethod(model)};
+    StabilityStudy study{.model = std::move(shared), .combination = combination, .method = comparedMethod(model)};
     frame::Options options{.combinations = std::vector{combination}, .progress = progress};
     const frame::Results first = frame::analyse(model, options);
     if (first.mechanism || first.combinations.front().refusal) {

@@ -14,7 +14,7 @@ struct OrderResult {
     Shape3d shape;
 };
 
-struct Study {
+struct StabilityStudy {
     std::shared_ptr<const Model> model;
     Text obstacle; ///< Why there is nothing to show. All that follows is then empty.
     Combination combination;
@@ -28,7 +28,7 @@ struct Study {
 /// The model's method or, if that is first order, second order.
 Method comparedMethod(const Model& model);
 
-Study makeStudy(std::shared_ptr<const Model> model, const Combination& combination, int modes,
-                const Progress& progress);
+StabilityStudy studyStability(std::shared_ptr<const Model> model, const Combination& combination, int modes,
+                              const Progress& progress);
 
 } // namespace tesoura::gui

@@ -16,7 +16,7 @@ double lengthOf(const frame::ByDirection& values)
     return std::hypot(values[0], values[1]);
 }
 
-FigureTable::Figure storeyFigure(const Study& study, std::size_t row, int column)
+FigureTable::Figure storeyFigure(const StabilityStudy& study, std::size_t row, int column)
 {
     const frame::CombinationSway& sway = study.stability.combinations.front();
     const std::size_t which = sway.storeys.size() - 1 - row; // The roof is at the top.
@@ -42,7 +42,7 @@ FigureTable::Figure storeyFigure(const Study& study, std::size_t row, int column
     }
 }
 
-PlotData swayPlot(const Study& study)
+PlotData swayPlot(const StabilityStudy& study)
 {
     const std::vector<frame::Storey>& storeys = study.stability.storeys;
     if (storeys.empty()) {
@@ -86,7 +86,7 @@ QWidget* makeSwayPage(LiveStudy& live)
     column->addWidget(table);
     column->addWidget(plot, 1);
     QObject::connect(&live, &LiveStudy::studied, page, [&live, indexes, table, plot] {
-        const Study& study = live.study();
+        const StabilityStudy& study = live.study();
         if (study.stability.combinations.empty()) {
             table->fill({}, 0, {});
             return;

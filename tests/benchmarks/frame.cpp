@@ -1,24 +1,15 @@
 // The analyse and buckle commands on a building of 3,192 members, in CHOLMOD factorisations of its stiffness.
 // Run it with OMP_THREAD_LIMIT=1, or CHOLMOD's idle threads make the baseline look slower than it is.
-#include "app/cli/run.h"
 #include "core/frame/analysis.h"
 #include "core/frame/system/system.h"
 #include "core/generate/generate.h"
-#include "core/io/model_file.h"
-#include "tests/benchmarks/frame_building.h"
+#include "tests/benchmarks/frame_command.h"
 
 #include <Eigen/CholmodSupport>
 #include <benchmark/benchmark.h>
 
-#include <ostream>
-
 namespace tesoura::bench {
 namespace {
-
-class Sink : public std::streambuf {
-    std::streamsize xsputn(const char*, std::streamsize count) override { return count; }
-    int overflow(int letter) override { return letter; }
-};
 
 const Model& building()
 {
@@ -49,7 +40,7 @@ double cholmodSeconds()
 }
 
 template <typename Work>
-void compare(benchmark::State& state, int runs, Work work)
+void compare(benchmark::State& state, int runs, const Work& work)
 {
     static const double baseline = cholmodSeconds();
     double seconds = 0;
@@ -68,20 +59,9 @@ void factorisation(benchmark::State& state)
     compare(state, 7, [&] { system.factorise(system.elements(), factor); });
 }
 
-/// From reading the file to the last byte of JSON.
-void command(benchmark::State& state, int runs, std::vector<std::string> words)
+void command(benchmark::State& state, int runs, const std::vector<std::string>& words)
 {
-    const std::filesystem::path path = std::filesystem::temp_directory_path() / "tesoura-bench-frame.tesoura";
-    writeModel(building(), path);
-    words.insert(words.end(), {path.string(), "--json"});
-    Sink sink;
-    std::ostream out(&sink);
-    compare(state, runs, [&] {
-        if (cli::run(words, out, out) != 0) {
-            state.SkipWithError("the command failed");
-        }
-    });
-    std::filesystem::remove(path);
+    compare(state, runs, CommandRun(building(), words));
 }
 
 /// What the window does after an edit.

@@ -3,10 +3,6 @@
 
 #include "core/model/model.h"
 
-#include <algorithm>
-#include <ctime>
-#include <limits>
-
 namespace tesoura::bench {
 
 inline Model frameBuilding(int baysX, int baysY, int storeys)
@@ -54,19 +50,6 @@ inline Model frameBuilding(int baysX, int baysY, int storeys)
         }
     }
     return model;
-}
-
-/// The least CPU time of a few runs, in seconds and over all threads.
-template <typename Work>
-double leastCpuTime(int runs, Work work)
-{
-    double least = std::numeric_limits<double>::infinity();
-    for (int run = 0; run < runs; ++run) {
-        const std::clock_t start = std::clock();
-        work();
-        least = std::min(least, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
-    }
-    return least;
 }
 
 } // namespace tesoura::bench

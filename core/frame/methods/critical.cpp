@@ -142,7 +142,7 @@ std::optional<double> CriticalSearch::find(int rank)
     double lastMove = unbounded;
     while (true) {
         const auto [low, high] = bracket(rank);
-        if (low >= high * (1 - 2 * rootTolerance)) {
+        if (low >= high * (1 - 2 * rootTolerance) || high < 1e-14 * guess_) {
             return (low + high) / 2;
         }
         if (low > ceiling_) {
@@ -156,6 +156,7 @@ std::optional<double> CriticalSearch::find(int rank)
             const double before = *pole * (1 - rootTolerance * 0.75);
             trial = before > low * (1 + rootTolerance / 2) ? before : *pole * (1 + rootTolerance * 0.75);
         }
+        trial = std::clamp(trial, low * (1 + rootTolerance / 2), high * (1 - rootTolerance / 2));
         countBelow(trial);
         if (const auto [below, above] = bracket(rank); below < above * (1 - 2 * rootTolerance)) {
             // Newton's steps must shrink, or the next trial halves the bracket.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <mutex>
 #include <new>
+#include <numeric>
 
 namespace tesoura::frame {
 namespace {
@@ -32,6 +33,7 @@ public:
         common_.nrelax[1] = 3;
         common_.nrelax[2] = 8;
         common_.zrelax[0] = 0.3;
+        common_.zrelax[2] = 0.01;
     }
     Symbolic(const Symbolic&) = delete;
     Symbolic& operator=(const Symbolic&) = delete;
@@ -50,6 +52,9 @@ public:
             const std::scoped_lock lock(metis);
             attempt(CHOLMOD_METIS);
         }
+        if (best_ != nullptr && operations_ > 5000 * static_cast<double>(starts_.size())) {
+            reorderSeparators();
+        }
         if (best_ == nullptr) {
             throw std::bad_alloc();
         }
@@ -57,7 +62,7 @@ public:
     }
 
 private:
-    void attempt(int ordering)
+    cholmod_sparse graph()
     {
         cholmod_sparse graph{};
         graph.nrow = graph.ncol = starts_.size() - 1;
@@ -68,8 +73,42 @@ private:
         graph.itype = CHOLMOD_INT;
         graph.xtype = CHOLMOD_PATTERN;
         graph.sorted = graph.packed = 1;
+        return graph;
+    }
+
+    /// Multisection (Ashcraft and Liu, 1998): the largest separators are ordered among themselves by minimum degree. In
+    /// a long building they then go from the ends inwards, each coupled to one neighbour in place of two.
+    void reorderSeparators()
+    {
+        const auto* const order = static_cast<const int*>(best_->Perm);
+        const auto* const columns = static_cast<const int*>(best_->super);
+        const auto* const rowStarts = static_cast<const int*>(best_->pi);
+        const int count = static_cast<int>(best_->n);
+        std::vector<int> descendants(best_->n); // Gathered at each supernode's columns.
+        std::vector<int> isSeparator(best_->n);
+        for (std::size_t node = 0; node < best_->nsuper; ++node) {
+            const int width = columns[node + 1] - columns[node];
+            const int size = std::accumulate(&descendants[columns[node]], &descendants[columns[node]] + width, width);
+            if (rowStarts[node] + width < rowStarts[node + 1]) {
+                descendants[static_cast<const int*>(best_->s)[rowStarts[node] + width]] += size;
+            }
+            for (int column = columns[node]; column < columns[node + 1]; ++column) {
+                isSeparator[order[column]] = size > count / 40 ? 1 : 0;
+            }
+        }
+        cholmod_sparse whole = graph();
+        std::vector<int> given(best_->n);
+        if (cholmod_camd(&whole, nullptr, 0, isSeparator.data(), given.data(), &common_) != 0) {
+            std::copy_if(order, order + count, given.begin(), [&](int block) { return isSeparator[block] == 0; });
+            attempt(CHOLMOD_GIVEN, given.data());
+        }
+    }
+
+    void attempt(int ordering, int* given = nullptr)
+    {
+        cholmod_sparse whole = graph();
         common_.method[0].ordering = ordering;
-        cholmod_factor* found = cholmod_analyze(&graph, &common_);
+        cholmod_factor* found = cholmod_analyze_p(&whole, given, nullptr, 0, &common_);
         if (found != nullptr && (best_ == nullptr || common_.fl < operations_)) {
             std::swap(found, best_);
             operations_ = common_.fl;

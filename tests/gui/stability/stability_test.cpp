@@ -121,7 +121,8 @@ TEST_F(StabilityWindow, OrdersStandSideBySideForTheChosenMethod)
     settle();
     EXPECT_EQ(cell("orders-table", moment, 1), "4");
     EXPECT_EQ(cell("orders-table", moment, 3), "1.287"); // tan 0.8 / 0.8
-    EXPECT_EQ(part<Plot>("orders-moments").data().series.size(), 2U);
+    EXPECT_THAT(part<Plot>("orders-moments").data().series.at(1).points.front().y,
+                test::within(-5 * std::tan(0.8), 1e-6));
 
     choose("analysis-method", static_cast<int>(Method::PDelta));
     EXPECT_EQ(window.document().model().analysis.method, Method::PDelta);
