@@ -94,7 +94,8 @@ void tieSide(const Cage& cage, Vec2 start, Vec2 end, std::vector<CrossTie>& ties
 {
     const Vec2 direction = unit(end - start);
     const std::vector<double> bars = barsAlong(cage, start, end);
-    const double reach = 20 * cage.stirrupDiameter + 1e-9;
+    // Measured from the stirrup's bend, which lies beyond the bar in it.
+    const double reach = 20 * cage.stirrupDiameter - (cage.diameter + cage.stirrupDiameter) / 2;
     std::vector<double> held{0, norm(end - start)};
     for (const CrossTie& tie : ties) {
         for (const Vec2 tip : {tie.from, tie.to}) {

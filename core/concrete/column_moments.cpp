@@ -58,6 +58,10 @@ public:
         const double counts = onset(lambda_.value, limitSlenderness(alpha), column_.blend);
 
         result.endEccentricity = endImperfection();
+        working_.step(
+            "11.3.3.4.2", msg("Moment at the more bent end; imperfection and minimum act in one direction at a time"),
+            {"M_end", std::max(ma_.value + n_.value * result.endEccentricity, least.value), Moment},
+            "max(M_A + N_d * e_a,end; M_1d,min)", {ma_, n_, {"e_a,end", result.endEccentricity, Length}, least});
         const Term ea{"e_a", restraint_.cantilever ? result.endEccentricity : result.endEccentricity / 2, Length};
         const Term first{"M_1d", std::max(alpha.value * ma_.value + n_.value * ea.value, least.value), Moment};
         working_.step("11.3.3.4.2", msg("First-order moment at the critical section, with the lack of straightness"),

@@ -98,25 +98,64 @@ private:
         return share > 0.5;
     }
 
+    /// Whether a member fixed to a column here, and lying along `direction`, makes a frame with it.
+    [[nodiscard]] bool framed(std::size_t node, Vec3 direction) const
+    {
+        const auto fixedHere = [&](const Member* member) {
+            return member->type == MemberType::Frame &&
+                   !member->ends[member->i == model_.nodes[node].id ? 0 : 1].hinged;
+        };
+        const std::vector<const Member*>& members = joints_[node].members;
+        return std::ranges::any_of(members,
+                                   [&](const Member* one) { return fixedHere(one) && isUpright(index_, *one); }) &&
+               std::ranges::any_of(members, [&](const Member* one) {
+                   return fixedHere(one) && liesAlong(*one, node, direction) && leadsSomewhere(one, node);
+               });
+    }
+
+    [[nodiscard]] bool liesAlong(const Member& member, std::size_t node, Vec3 direction) const
+    {
+        return std::abs(dot(away(member, node), direction)) > 0.5;
+    }
+
+    /// Whether members along `direction` lead from here to a support, a floor or a frame. Cantilevers that are only
+    /// pinned to each other sway together, and hold nothing.
+    [[nodiscard]] bool anchored(std::size_t start, Vec3 direction) const
+    {
+        std::set<std::size_t> seen{start};
+        for (std::vector<std::size_t> open{start}; !open.empty();) {
+            const std::size_t node = open.back();
+            open.pop_back();
+            const Joint& joint = joints_[node];
+            if (joint.onFloor || (joint.support && supportHolds(*joint.support, direction)) ||
+                framed(node, direction)) {
+                return true;
+            }
+            for (const Member* member : joint.members) {
+                if (liesAlong(*member, node, direction) && seen.insert(farEnd(*member, node)).second) {
+                    open.push_back(farEnd(*member, node));
+                }
+            }
+        }
+        return false;
+    }
+
     /// If the node is held: half the depth of the shallowest concrete beam in that direction, or 0.
     [[nodiscard]] std::optional<double> holds(std::size_t node, Vec3 direction, bool sideways) const
     {
-        const Joint& joint = joints_[node];
+        if (!(sideways && model_.nodes[node].bracing != Bracing::None) && !anchored(node, direction)) {
+            return std::nullopt;
+        }
         std::optional<double> halfBeam;
-        for (const Member* member : joint.members) {
-            if (!member->tensionOnly && std::abs(dot(away(*member, node), direction)) > 0.5 &&
-                leadsSomewhere(member, node)) {
+        for (const Member* member : joints_[node].members) {
+            if (liesAlong(*member, node, direction)) {
                 const Profile& profile = index_.section(*member).profile;
                 const double half =
                     profile.shape == Shape::ConcreteRectangle && member->roll == 0 ? profile.depth / 2 : 0;
                 halfBeam = std::min(halfBeam.value_or(half), half);
             }
         }
-        const bool marked = sideways && model_.nodes[node].bracing != Bracing::None;
-        if (!halfBeam && (marked || joint.onFloor || (joint.support && supportHolds(*joint.support, direction)))) {
-            return 0;
-        }
-        return halfBeam;
+        return halfBeam.value_or(0);
     }
 
     const ModelIndex& index_;

@@ -83,6 +83,19 @@ void checkConcreteDrifts(const Model& model, std::span<const concrete::Lift> lif
     }
 }
 
+/// Whether any ultimate combination pushes the structure sideways, by wind or by out-of-plumb.
+bool isPushedSideways(const Model& model, const frame::Results& results)
+{
+    const Vec3 up = upward(model.space);
+    return std::ranges::any_of(results.combinations, [&](const frame::CombinationResult& result) {
+        Vec3 total;
+        for (const Vec6& reaction : result.reactions) {
+            total += {reaction[Ux], reaction[Uy], reaction[Uz]};
+        }
+        return result.combination.state == LimitState::Ultimate && norm(cross(total, up)) > 1e-4 * norm(total);
+    });
+}
+
 void stateConcreteBasis(const Model& model, std::span<const concrete::Lift> lifts, Design& design)
 {
     design.assumptions.push_back(
@@ -96,6 +109,11 @@ void stateConcreteBasis(const Model& model, std::span<const concrete::Lift> lift
     if (std::ranges::any_of(lifts, uncracked)) {
         design.warnings.push_back(msg("Some concrete columns have a stiffness factor over 0.8: NBR 6118 (15.7.3) asks "
                                       "for 0.8 in columns and 0.4 in beams, for cracking."));
+    }
+    if (!design.unsolved && !isPushedSideways(model, design.results)) {
+        design.warnings.push_back(
+            msg("No ultimate combination has wind or out-of-plumb (NBR 6118, 11.3.3.4.1), so the "
+                "sway of the concrete frame is not checked: give the combinations notional loads."));
     }
     if (const std::vector<MemberId> beams = concrete::overlongRigidEnds(model); !beams.empty()) {
         design.warnings.push_back(msg("Beams whose rigid end reaches beyond the face of their column, which overstates "

@@ -60,7 +60,7 @@ Table columnTable(const concrete::Schedule& schedule)
         for (const concrete::ScheduleLine& line : column.lines) {
             const bool hasBars = !line.cage.bars.empty();
             const Cell none(toText("–"));
-            table.rows.push_back({{&line == &column.lines.front() ? column.name() : Text{},
+            table.rows.push_back({{column.name(),
                                    {line.from, 2},
                                    {line.to, 2},
                                    concrete::sizeText(line.section),
@@ -130,8 +130,8 @@ std::vector<Panel> columnDetails(const concrete::Schedule& schedule, double widt
                     .angle = outline.extent({0, 1}) > outline.extent({1, 0}) + 1e-9 ? -pi / 2 : 0,
                     .textHeight = sheetText,
                     .language = language});
-        const Text title =
-            Text::joined({toText(detailName(place)), cage.bars.empty() ? msg("not checked") : barsText(cage)}, " – ");
+        const Text title = Text::joined(
+            {toText(detailName(place) + " (cm)"), cage.bars.empty() ? msg("not checked") : barsText(cage)}, " – ");
         panels.push_back(
             titledPanel(onLayer(drawing, layerName(Role::Sections, language)), title, scale, language, 2.5));
     }

@@ -176,6 +176,27 @@ TEST(Lifts, ACorbelHoldsNothing)
     EXPECT_THAT(allOf(checked.warnings), HasSubstr("stiffness factor over 0.8"));
 }
 
+TEST(Lifts, APinnedLinkHoldsOnlyIfItIsAnchored)
+{
+    Model model = corbelPost();
+    Member post = model.members[0];
+    post.id = MemberId{4};
+    post.i = NodeId{5};
+    post.j = NodeId{4};
+    model.nodes.push_back({post.i, {1, 0, 0}});
+    model.members.push_back(post);
+    model.supports.push_back({post.i, model.supports[0].fixed});
+    const auto cantilever = [&] { return findLifts(model).front().restraints[1].cantilever; };
+    EXPECT_FALSE(cantilever());
+    model.members[2].ends[0].hinged = true;
+    EXPECT_FALSE(cantilever());
+    model.members[2].ends[1].hinged = true;
+    EXPECT_TRUE(cantilever());
+    EXPECT_THAT(allOf(design::checkModel(model).warnings), HasSubstr("out-of-plumb"));
+    model.supports.push_back({post.j, {true}});
+    EXPECT_FALSE(cantilever());
+}
+
 TEST(ConcreteDesign, ChecksColumnsAndDriftsButNotBeams)
 {
     const Model model = smallTower();
@@ -255,7 +276,7 @@ TEST(ColumnSchedule, TellsEqualColumnsOnceInTheMemorialAndOnTheSheets)
             }
         }
     }
-    EXPECT_THAT(labels, HasSubstr("D1 – " + bars));
+    EXPECT_THAT(labels, HasSubstr("D1 (cm) – " + bars));
     EXPECT_THAT(labels, HasSubstr("\nP6\n"));
 }
 
