@@ -29,12 +29,25 @@ def faults(parts: tuple[str, ...], included: str) -> Iterator[str]:
             yield "operating-system calls stay in files named platform*, with a branch for each system"
 
 
+def twice_defined(paths: list[Path]) -> Iterator[str]:
+    """Two types of one name in one namespace link without complaint, and then share a destructor."""
+    seen: dict[tuple[str, str], Path] = {}
+    for path in paths:
+        code = re.sub(r"^namespace \{.*?^\} // namespace$", "", path.read_text("utf-8"), flags=re.M | re.S)
+        space = ""
+        for opened, name in re.findall(r"^namespace ([\w:]+) \{|^(?:struct|class|enum class) (\w+)(?: :.*)? \{", code, re.M):
+            space = opened or space
+            if name and seen.setdefault((space, name), path) != path:
+                yield f"{path.relative_to(ROOT)}: {space}::{name} is also defined in {seen[space, name].relative_to(ROOT)}"
+
+
 def main() -> int:
-    found = [f"{path.relative_to(ROOT)}: {included}: {fault}"
-             for top in ("core", "gui", "app") for path in sorted((ROOT / top).rglob("*"))
-             if path.suffix in (".h", ".cpp")
+    paths = [path for top in ("core", "gui", "app") for path in sorted((ROOT / top).rglob("*"))
+             if path.suffix in (".h", ".cpp")]
+    found = [f"{path.relative_to(ROOT)}: {included}: {fault}" for path in paths
              for included in re.findall(r'^#include [<"](.+)[>"]', path.read_text("utf-8"), re.M)
              for fault in faults(path.relative_to(ROOT).parts, included)]
+    found += twice_defined(paths)
     print("\n".join(found) or "The layers hold.")
     return 1 if found else 0
 

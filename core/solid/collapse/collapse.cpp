@@ -16,6 +16,7 @@ namespace {
 
 constexpr double clearFall = 0.995; // Well outside the solver's tolerance on forces.
 constexpr double farEnough = 0.96;  // Of the peak; by then the collapsed shape shows.
+constexpr int longEnough = 5;       // Increments past the peak, for a slender column whose force falls slowly.
 constexpr int pollMilliseconds = 50;
 
 /// The solver at work on one trial, in a folder of its own.
@@ -47,7 +48,8 @@ public:
         for (Increment& increment : fresh.empty() ? std::vector<Increment>{} : takeIncrements(printed_, trial.mesh)) {
             trial.curve.push_back({increment.shortening, increment.force});
             trial.displacements = std::move(increment.displacements);
-            if (increment.force < farEnough * trial.peak()) {
+            const auto sincePeak = trial.curve.end() - std::ranges::max_element(trial.curve, {}, &Vec2::y);
+            if (increment.force < farEnough * trial.peak() || (trial.pastPeak() && sincePeak > longEnough)) {
                 process_.reset();
                 break;
             }
