@@ -13,19 +13,19 @@ constexpr Colour restGrey{140, 145, 150};
 constexpr Colour calmSteel{165, 190, 215};
 constexpr Colour buckledOrange{225, 100, 10};
 
-struct Station {
+struct StripStation {
     Vec2 rest;
     Vec2 motion;
 };
 
 /// For each strip, points across it at most `spacing` apart.
-std::vector<std::vector<Station>> stationsOf(const strip::ModeShape& shape, double spacing)
+std::vector<std::vector<StripStation>> stripStations(const strip::ModeShape& shape, double spacing)
 {
-    std::vector<std::vector<Station>> strips;
+    std::vector<std::vector<StripStation>> strips;
     for (const Wall& wall : shape.mesh.walls) {
         const Vec2 run = strip::runOf(shape.mesh, wall);
         const int pieces = static_cast<int>(std::ceil(norm(run) / spacing));
-        std::vector<Station> stations;
+        std::vector<StripStation> stations;
         for (int piece = 0; piece <= pieces; ++piece) {
             const double fraction = static_cast<double>(piece) / pieces;
             stations.push_back(
@@ -63,9 +63,9 @@ void addInSection(Layer& layer, const strip::ModeShape& shape, const Box& box)
     for (const Wall& wall : shape.mesh.walls) {
         paths.push_back({{shape.mesh.points[wall.from], shape.mesh.points[wall.to]}, false, {restGrey, 0.18}});
     }
-    for (const std::vector<Station>& stations : stationsOf(shape, size / 60)) {
+    for (const std::vector<StripStation>& stations : stripStations(shape, size / 60)) {
         Path& path = paths.emplace_back(Path{.pen = {buckledOrange, 0.6}});
-        for (const Station& station : stations) {
+        for (const StripStation& station : stations) {
             path.points.push_back(station.rest + exaggeration * size * station.motion);
         }
     }
@@ -104,7 +104,7 @@ void addAlongMember(Layer& layer, const strip::ModeShape& shape, const Box& box)
     const double halfWaves = std::clamp(std::round(length / shape.length), 1.0, 4.0);
     const int steps = std::max(12, 6 * static_cast<int>(halfWaves));
     std::vector<std::pair<double, Path>> facets;
-    for (const std::vector<Station>& stations : stationsOf(shape, size / 14)) {
+    for (const std::vector<StripStation>& stations : stripStations(shape, size / 14)) {
         for (std::size_t piece = 1; piece < stations.size(); ++piece) {
             for (int step = 0; step < steps; ++step) {
                 double movement = 0;

@@ -67,7 +67,7 @@ CurvePanel::CurvePanel(QWidget* parent)
     }
 }
 
-void CurvePanel::setStudies(std::vector<Study> studies)
+void CurvePanel::setStudies(std::vector<SectionStudy> studies)
 {
     studies_ = std::move(studies);
     pinned_.reset();
@@ -91,7 +91,7 @@ void CurvePanel::setExtras(const Extras& extras)
 
 void CurvePanel::showCurves()
 {
-    const Study& study = studies_[0];
+    const SectionStudy& study = studies_[0];
     const double yield = study.conditions.material.fy.value_or(0);
     PlotData plot = curvePlot(study.signature, yield, palette().text().color());
     plot.message = qs(study.failure);
@@ -112,7 +112,7 @@ void CurvePanel::showShape(std::size_t study, std::optional<double> length)
     shapeOf_ = study;
     QString caption;
     if (study < studies_.size() && !studies_[study].signature.curve.empty()) {
-        const Study& own = studies_[study];
+        const SectionStudy& own = studies_[study];
         try {
             shape_ = strip::modeShape(own.profile, own.conditions.elastic(), own.conditions.loading,
                                       length.value_or(pinned_.value_or(governingLength(own.signature))));

@@ -19,7 +19,7 @@ public:
     [[nodiscard]] QWidget* shapePanel() const { return shapePanel_; }
 
     /// The second, if there is one, is compared with the first.
-    void setStudies(std::vector<Study> studies);
+    void setStudies(std::vector<SectionStudy> studies);
     /// Of the first study.
     void setExtras(const Extras& extras);
 
@@ -35,7 +35,7 @@ private:
     /// With no length: the one last clicked, or else that of the lowest critical stress.
     void showShape(std::size_t study = 0, std::optional<double> length = {});
 
-    std::vector<Study> studies_;
+    std::vector<SectionStudy> studies_;
     std::optional<strip::ModeShape> shape_;
     std::size_t shapeOf_ = 0;
     std::optional<double> pinned_;

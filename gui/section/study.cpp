@@ -5,10 +5,10 @@
 
 namespace tesoura::gui {
 
-Study studyOf(const Profile& profile, const std::string& name, const Conditions& conditions,
-              const std::vector<double>& lengths)
+SectionStudy studyOf(const Profile& profile, const std::string& name, const Conditions& conditions,
+                     const std::vector<double>& lengths)
 {
-    Study study{profile, name, conditions};
+    SectionStudy study{profile, name, conditions};
     try {
         validate(profile);
         study.properties = sectionProperties(profile);
@@ -24,7 +24,7 @@ Study studyOf(const Profile& profile, const std::string& name, const Conditions&
     return study;
 }
 
-Extras extrasOf(const Study& study, bool withShares, const Progress& progress)
+Extras extrasOf(const SectionStudy& study, bool withShares, const Progress& progress)
 {
     Extras extras;
     const Conditions& conditions = study.conditions;

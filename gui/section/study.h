@@ -20,7 +20,7 @@ struct Conditions {
     bool operator==(const Conditions&) const = default;
 };
 
-struct Study {
+struct SectionStudy {
     Profile profile;
     std::string name;
     Conditions conditions;
@@ -31,8 +31,8 @@ struct Study {
 };
 
 /// With `lengths`, the curve is traced at those.
-Study studyOf(const Profile& profile, const std::string& name, const Conditions& conditions,
-              const std::vector<double>& lengths = {});
+SectionStudy studyOf(const Profile& profile, const std::string& name, const Conditions& conditions,
+                     const std::vector<double>& lengths = {});
 
 /// What takes too long to follow the mouse.
 struct Extras {
@@ -42,6 +42,6 @@ struct Extras {
     Text memberFailure;
 };
 
-Extras extrasOf(const Study& study, bool withShares, const Progress& progress);
+Extras extrasOf(const SectionStudy& study, bool withShares, const Progress& progress);
 
 } // namespace tesoura::gui

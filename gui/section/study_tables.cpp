@@ -29,7 +29,7 @@ Text criticalLoad(const strip::Loading& loading, double factor)
                  loading.n != 0 ? Quantity::Force : Quantity::Moment);
 }
 
-Entry criticalEntry(const Study& study, strip::ModeKind kind, const std::optional<strip::Critical>& critical)
+Entry criticalEntry(const SectionStudy& study, strip::ModeKind kind, const std::optional<strip::Critical>& critical)
 {
     if (!critical) {
         return {titleOf(kind), {}, study.failure.empty() ? msg("the section has no such mode") : study.failure};
@@ -58,7 +58,7 @@ Entry resistanceEntry(const char* symbol, const steel::Resistance& resistance, Q
             Text::joined(remarks, "; ")};
 }
 
-Entries resultsOf(const Study& study, const Extras* extras)
+Entries resultsOf(const SectionStudy& study, const Extras* extras)
 {
     const strip::CriticalStresses& critical = study.signature.critical;
     Entries entries{criticalEntry(study, strip::ModeKind::Local, critical.local),
@@ -82,7 +82,7 @@ Entries resultsOf(const Study& study, const Extras* extras)
     return entries;
 }
 
-Entries propertiesOf(const Study& study)
+Entries propertiesOf(const SectionStudy& study)
 {
     using enum Quantity;
     const SectionProperties p = study.properties.value_or(SectionProperties{});
@@ -132,10 +132,10 @@ QTableWidget* readOnlyTable(const char* name)
 }
 
 /// The remarks are the first study's; every value has its own as a tool tip.
-void fillSideBySide(QTableWidget& table, const std::vector<Study>& studies, const std::vector<Entries>& lists)
+void fillSideBySide(QTableWidget& table, const std::vector<SectionStudy>& studies, const std::vector<Entries>& lists)
 {
     QStringList headings{QString()};
-    for (const Study& study : studies) {
+    for (const SectionStudy& study : studies) {
         headings << table.fontMetrics().elidedText(qs(study.name), Qt::ElideRight,
                                                    7 * table.fontMetrics().height() + 20);
     }
@@ -175,7 +175,7 @@ StudyTables::StudyTables(QWidget* parent)
     connect(this, &QTabWidget::currentChanged, this, [this] { refresh(); });
 }
 
-void StudyTables::setStudies(std::vector<Study> studies)
+void StudyTables::setStudies(std::vector<SectionStudy> studies)
 {
     studies_ = std::move(studies);
     setExtras({});
@@ -202,7 +202,7 @@ void StudyTables::refresh()
     }
     const bool results = currentWidget() == results_;
     std::vector<Entries> lists;
-    for (const Study& study : studies_) {
+    for (const SectionStudy& study : studies_) {
         const Extras* extras = extras_.empty() ? nullptr : &extras_[lists.size()];
         lists.push_back(results ? resultsOf(study, extras) : propertiesOf(study));
     }

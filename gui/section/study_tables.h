@@ -16,14 +16,14 @@ public:
     explicit StudyTables(QWidget* parent = nullptr);
 
     /// Each gets a column.
-    void setStudies(std::vector<Study> studies);
+    void setStudies(std::vector<SectionStudy> studies);
     /// One for each study.
     void setExtras(std::vector<Extras> extras);
 
 private:
     void refresh();
 
-    std::vector<Study> studies_;
+    std::vector<SectionStudy> studies_;
     std::vector<Extras> extras_;
     QTableWidget* results_;
     QTableWidget* properties_;

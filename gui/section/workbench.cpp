@@ -203,9 +203,9 @@ void Workbench::study()
     // It is left to finish even if newer work waits, so that the curve keeps moving during a drag.
     quick_.start([this, own = Kept{draft_.profile, name()}, compared = compared_,
                   conditions = conditions()](const Progress&) -> LatestTask::Finish {
-        std::vector<Study> studies{studyOf(own.profile, own.name, conditions)};
+        std::vector<SectionStudy> studies{studyOf(own.profile, own.name, conditions)};
         if (compared) {
-            Study other =
+            SectionStudy other =
                 studyOf(compared->profile, compared->name, conditions, strip::lengthsOf(studies[0].signature.curve));
             // A much smaller section cannot be solved at the longest of those lengths.
             studies.push_back(other.failure.empty() ? other : studyOf(compared->profile, compared->name, conditions));
@@ -214,7 +214,7 @@ void Workbench::study()
     });
 }
 
-void Workbench::showStudies(const std::vector<Study>& studies)
+void Workbench::showStudies(const std::vector<SectionStudy>& studies)
 {
     studies_ = studies;
     curves_->setStudies(studies);
@@ -227,7 +227,7 @@ void Workbench::findExtras()
 {
     slow_.start([this, studies = studies_, turn = shown_](const Progress& progress) -> LatestTask::Finish {
         std::vector<Extras> extras;
-        for (const Study& study : studies) {
+        for (const SectionStudy& study : studies) {
             extras.push_back(extrasOf(study, extras.empty(), progress));
         }
         return [this, extras, turn] {

@@ -33,7 +33,7 @@ public:
 
     [[nodiscard]] const Draft& draft() const { return draft_; }
     /// The section, and the one that it is compared with.
-    [[nodiscard]] const std::vector<Study>& studies() const { return studies_; }
+    [[nodiscard]] const std::vector<SectionStudy>& studies() const { return studies_; }
     [[nodiscard]] bool busy() const { return quick_.busy() || pause_.isActive() || slow_.busy(); }
 
     /// These throw an Error. The file's ending chooses the format.
@@ -63,7 +63,7 @@ private:
     void link(const std::string& id);
     void refresh();
     void study();
-    void showStudies(const std::vector<Study>& studies);
+    void showStudies(const std::vector<SectionStudy>& studies);
     void findExtras();
     void showHint();
     void say(const QString& message, bool fault);
@@ -78,7 +78,7 @@ private:
     std::vector<Snapshot> past_;
     std::vector<Snapshot> future_;
     std::optional<Kept> compared_;
-    std::vector<Study> studies_;
+    std::vector<SectionStudy> studies_;
     int shown_ = 0; ///< Counts the studies that were shown, so that late extras can be told.
 
     SectionEditor* editor_;

@@ -218,7 +218,7 @@ void Workbench::exportCurves(const std::filesystem::path& path) const
     if (studies_.empty() || studies_[0].signature.curve.empty()) {
         throw Error(msg("there is no curve to export"));
     }
-    Study own = studies_[0];
+    SectionStudy own = studies_[0];
     own.conditions.ends.reset();
     drawing::CurveFigureOptions options{.yieldStress = own.conditions.material.fy.value_or(0)};
     if (studies_.size() > 1) {

@@ -49,7 +49,7 @@ protected:
         return *bench->findChild<Child*>(name);
     }
 
-    const Study& study()
+    const SectionStudy& study()
     {
         EXPECT_TRUE(QTest::qWaitFor([&] { return !bench->busy(); }, 60000));
         return bench->studies().at(0);
@@ -111,7 +111,7 @@ TEST_F(WorkbenchTest, ShowsTheCurveOfPastedPoints)
 
 TEST_F(WorkbenchTest, ADraggedDimensionIsOneStepAndEverythingFollows)
 {
-    const Study before = study();
+    const SectionStudy before = study();
     drag(editor->figure().grips.at(0).at, {0, -50});
     EXPECT_EQ(child<QLineEdit>("designation").text(), "Ue 150x75x20x2");
     EXPECT_THAT(study().properties->area, within(before.properties->area - 100e-6, 1e-9));
