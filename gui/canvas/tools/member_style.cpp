@@ -8,7 +8,9 @@
 
 #include <QComboBox>
 #include <QCompleter>
+#include <QLineEdit>
 #include <algorithm>
+#include <set>
 
 namespace tesoura::gui {
 
