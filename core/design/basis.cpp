@@ -104,7 +104,6 @@ steel::Bar barOf(const Model& model, const Member& member, const Profile& profil
             .connection = member.connection,
             .sheeting = member.sheeting,
             .tensionOnly = member.tensionOnly,
-            .inSpaceTruss = model.space == Space::Three && member.type == MemberType::Truss,
             .code = steel::codeFor(profile, model.steel),
             .method = model.steel.method};
 }

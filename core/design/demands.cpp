@@ -165,7 +165,7 @@ void DemandSource::collect(const Segment& segment, std::size_t combination, Batc
         }
         batch.byPiece[piece].clear();
         for (frame::Station& station : batch.stations) {
-            station.forces.n = isFrame ? station.forces.n : result.members[member].ends[0].n;
+            station.forces.n += isFrame ? 0 : result.members[member].ends[0].n;
             const steel::Demand demand = demandOf(station.forces, isFrame && bendsBetweenNodes(results_->method));
             batch.byPiece[piece].push_back({demand, combination, station.at});
             bent = bent || demand.mx != 0;
@@ -202,7 +202,7 @@ LocatedDemand DemandSource::demandAt(const Segment& segment, std::size_t combina
         forces = results_->combinations[combination].spans->at(member, at).forces;
     } else {
         forces = simpleBeamForces(batch.loads[piece], placed(), at);
-        forces.n = first.n;
+        forces.n += results_->combinations[combination].members[member].ends[0].n;
     }
     return {demandOf(forces, first.secondOrder), combination, at};
 }

@@ -50,6 +50,29 @@ void warnOfGaps(const Model& model, Design& design)
     }
 }
 
+/// Compressed columns cannot pass unless their lengths allow for sway, as a cantilever's and given ones do.
+void doubtSwayingColumns(const Basis& basis, Design& design)
+{
+    const bool plane = basis.model().space == Space::Plane;
+    for (std::size_t index = 0; index < design.members.size(); ++index) {
+        const BucklingLengths& given = basis.model().members[index].lengths;
+        const Axes& axes = basis.layout.members[index].axes;
+        const auto sways = [&](Movement movement, Vec3 along, std::optional<double> length) {
+            return !length && !basis.stretches.of(index, movement).isCantilever() &&
+                   (!plane || std::abs(along.z) < 0.9);
+        };
+        MemberDesign& member = design.members[index];
+        if (member.status == Status::Passes && member.extremes.compression > 0 && basis.layout.upright(index) &&
+            !given.fromAnalysis && basis.model().members[index].type == MemberType::Frame &&
+            (sways(AlongY, axes.y, given.klx) || sways(AlongZ, axes.z, given.kly))) {
+            member.status = Status::NotChecked;
+            member.utilisation.reset();
+            member.notChecked = msg("the frame sways: use second order with notional loads, or give its buckling "
+                                    "lengths");
+        }
+    }
+}
+
 /// A plane frame drawn with no marks fails over lengths that its user never meant, and should be told why.
 void warnOfNoBracing(const Basis& basis, Design& design)
 {
@@ -148,9 +171,12 @@ Text summaryOf(const Design& design)
     return Text::joined(parts, "; ");
 }
 
-void completeDesign(const Basis& basis, Design& design, const Progress& progress)
+void completeDesign(const Basis& basis, Sway sway, Design& design, const Progress& progress)
 {
     design.members = checkMembers(basis, design.results, progress);
+    if (sway == Sway::LeftOut) {
+        doubtSwayingColumns(basis, design);
+    }
     design.service = checkService(basis, design.results);
     takeOff(basis, design);
     checkConcrete(basis.model(), design, {progress.cancelled});
@@ -167,8 +193,8 @@ Design checkModel(const Model& model, const Progress& progress)
 {
     const Basis basis = basisOf(model, progress.part(0, 0.1));
     Design design;
-    solveForChecks(basis, design, progress.part(0.1, 0.8));
-    completeDesign(basis, design, progress.part(0.8, 1));
+    const Sway sway = solveForChecks(basis, design, progress.part(0.1, 0.8));
+    completeDesign(basis, sway, design, progress.part(0.8, 1));
     return design;
 }
 

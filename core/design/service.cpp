@@ -118,7 +118,11 @@ std::vector<Finding> driftsOf(const Basis& basis)
             {kind, {pieces.begin(), pieces.end()}, divisor, dot(rise, upward(layout.model->space)), heads});
     };
     for (const Column& column : columnsOf(basis)) {
-        add(Limited::Drift, column.pieces, basis.model().steel.driftLimit, column.heads);
+        // The usual limit is a shed's; table C.1 is stricter for two storeys or more.
+        constexpr double multiStorey = 400;
+        const double given = basis.model().steel.driftLimit;
+        const bool stricter = !column.floors.empty() && given == SteelSettings{}.driftLimit;
+        add(Limited::Drift, column.pieces, stricter ? multiStorey : given, column.heads);
         std::size_t below = 0;
         for (const std::size_t floor : column.floors) {
             add(Limited::StoreyDrift, std::span(column.pieces).subspan(below, floor - below),

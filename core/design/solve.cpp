@@ -109,15 +109,34 @@ void solveUltimateAgain(const Basis& basis, bool notionalEverywhere, Design& des
     }
 }
 
-void allowForSway(const Basis& basis, Design& design, const Progress& progress)
+/// A first-order analysis finds an equilibrium even past the critical load. Returns whether any was refused.
+bool refuseUnstable(const frame::Stability& sway, frame::Results& results)
+{
+    bool refused = false;
+    auto next = sway.combinations.begin();
+    for (frame::CombinationResult& result : results.combinations) {
+        if (isUltimate(result.combination) && next != sway.combinations.end()) {
+            if (const std::optional<Text>& refusal = (next++)->refusal) {
+                result = {.combination = result.combination, .refusal = refusal};
+                refused = true;
+            }
+        }
+    }
+    return refused;
+}
+
+Sway allowForSway(const Basis& basis, Design& design, const Progress& progress)
 {
     const AnalysisSettings& settings = basis.model().analysis;
     const frame::Stability sway = swayOf(basis.model(), design.results, progress.part(0, 0.3));
+    if (refuseUnstable(sway, design.results)) {
+        return Sway::LeftOut;
+    }
     design.assumptions.push_back(msg("Sway class: {0}; second-order displacements are up to {1} times the first-order "
                                      "ones.",
                                      titleOf(sway.swayClass), Text::fixed(sway.ratio, 2)));
     if (sway.swayClass == frame::SwayClass::Small) {
-        return;
+        return Sway::AllowedFor;
     }
     if (design.results.method == Method::Linear) {
         design.warnings.push_back(msg("The structure sways too much for a first-order analysis: choose second order, "
@@ -130,12 +149,14 @@ void allowForSway(const Basis& basis, Design& design, const Progress& progress)
     if (settings.reducedStiffness) {
         design.stiffnessFactor = reducedStiffness;
         design.assumptions.push_back(msg("Ultimate combinations are analysed with 0.8 EA and 0.8 EI."));
-    } else {
+    } else if (usesTodaysStandards(basis.model().steel)) {
         design.warnings.push_back(msg("This sway class calls for reduced stiffness, which the settings leave out."));
     }
     if (everywhere || settings.reducedStiffness) {
         solveUltimateAgain(basis, everywhere, design, progress.part(0.3, 1));
     }
+    const bool perfect = !settings.notionalLoads && sway.swayClass == frame::SwayClass::Large;
+    return design.results.method == Method::Linear || perfect ? Sway::LeftOut : Sway::AllowedFor;
 }
 
 void tellWhatIsUnsolved(Design& design)
@@ -192,7 +213,7 @@ std::vector<Combination> combinationsToCheck(const Basis& basis, bool everywhere
     return combinations;
 }
 
-void solveForChecks(const Basis& basis, Design& design, const Progress& progress)
+Sway solveForChecks(const Basis& basis, Design& design, const Progress& progress)
 {
     const Model& model = basis.model();
     const Method method = model.analysis.method.value_or(Method::SecondOrder);
@@ -201,23 +222,24 @@ void solveForChecks(const Basis& basis, Design& design, const Progress& progress
                                             .progress = progress.part(0, 0.5),
                                             .gammaZ = method == Method::Linear && !concrete::findLifts(model).empty()});
     design.assumptions.push_back(msg("Method of analysis: {0}.", titleOf(method)));
+    Sway sway = Sway::AllowedFor;
     if (hasSteel(basis)) {
-        const bool current = usesTodaysStandards(model.steel);
         const bool hasColumns = !frame::findStoreys(model).empty();
         if (model.analysis.notionalLoads) {
             design.assumptions.push_back(msg("Ultimate combinations with no lateral load take notional loads of 0.3 % "
                                              "of their gravity loads, in each horizontal direction in turn."));
-        } else if (hasColumns && current) {
+        } else if (hasColumns && usesTodaysStandards(model.steel)) {
             design.warnings.push_back(msg("Today's standards call for notional loads, which the settings leave out."));
         }
         const bool refused = std::ranges::any_of(design.results.combinations, [](const auto& result) {
             return result.refusal && isUltimate(result.combination);
         });
-        if (hasColumns && !design.results.mechanism && !refused && (current || model.analysis.reducedStiffness)) {
-            allowForSway(basis, design, progress.part(0.5, 1));
+        if (hasColumns && !design.results.mechanism && !refused) {
+            sway = allowForSway(basis, design, progress.part(0.5, 1));
         }
     }
     tellWhatIsUnsolved(design);
+    return sway;
 }
 
 } // namespace tesoura::design

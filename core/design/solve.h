@@ -5,11 +5,14 @@
 
 namespace tesoura::design {
 
+/// Whether the analysis allows for sway well enough for columns to be checked over their own lengths, with K = 1.
+enum class Sway { AllowedFor, LeftOut };
+
 /// Fills the design's results, stiffness factor and `unsolved`, and says how in its assumptions and warnings.
-void solveForChecks(const Basis& basis, Design& design, const Progress& progress = {});
+Sway solveForChecks(const Basis& basis, Design& design, const Progress& progress = {});
 
 /// Fills the rest of a design that solveForChecks() has begun.
-void completeDesign(const Basis& basis, Design& design, const Progress& progress = {});
+void completeDesign(const Basis& basis, Sway sway, Design& design, const Progress& progress = {});
 
 /// The model's combinations with the notional loads that its settings ask for. An ultimate one with no lateral load
 /// comes once for each horizontal direction, the first under its own id. With `everywhere`, the others get a notional

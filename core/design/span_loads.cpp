@@ -20,6 +20,7 @@ Vec3 unitLoad(LoadDirection direction, const Axes& axes)
 struct Resultant {
     Vec3 force;
     Vec3 moment;
+    Vec3 lever; ///< The sum of each force times its distance past the section.
 };
 
 Resultant resultantUpTo(const SpanLoads& loads, Vec3 axis, double at)
@@ -31,16 +32,18 @@ Resultant resultantUpTo(const SpanLoads& loads, Vec3 axis, double at)
             const Vec3 rise = reach / (load.to - load.from) * (load.last - load.first);
             const Vec3 force = reach * (load.first + rise / 2);
             sum.force += force;
-            sum.moment += cross(axis, (load.from - at) * force + square(reach) * (load.first / 2 + rise / 3));
+            sum.lever += (load.from - at) * force + square(reach) * (load.first / 2 + rise / 3);
         }
     }
     for (const PointLoad& load : loads.points) {
         if (load.at <= at) {
             const Vec3 force{load.force[Ux], load.force[Uy], load.force[Uz]};
             sum.force += force;
-            sum.moment += (load.at - at) * cross(axis, force) + Vec3{load.force[Rx], load.force[Ry], load.force[Rz]};
+            sum.lever += (load.at - at) * force;
+            sum.moment += Vec3{load.force[Rx], load.force[Ry], load.force[Rz]};
         }
     }
+    sum.moment += cross(axis, sum.lever);
     return sum;
 }
 
@@ -67,12 +70,16 @@ void SpanLoads::add(const SpanLoads& other, double factor)
 frame::Forces simpleBeamForces(const SpanLoads& loads, const PlacedMember& member, double at)
 {
     const Axes& axes = member.axes;
-    const Vec3 whole = axes.toLocal(resultantUpTo(loads, axes.x, member.length).moment) / member.length;
+    const Resultant all = resultantUpTo(loads, axes.x, member.length);
+    const Vec3 whole = axes.toLocal(all.moment) / member.length;
     const Resultant part = resultantUpTo(loads, axes.x, at);
     const Vec3 force = axes.toLocal(part.force);
     const Vec3 moment = axes.toLocal(part.moment);
-    return {
-        .vy = whole.z + force.y, .vx = whole.y - force.z, .mx = whole.z * at - moment.z, .my = whole.y * at - moment.y};
+    return {.n = -dot(all.lever, axes.x) / member.length - force.x,
+            .vy = whole.z + force.y,
+            .vx = whole.y - force.z,
+            .mx = whole.z * at - moment.z,
+            .my = whole.y * at - moment.y};
 }
 
 void simpleBeamStations(const SpanLoads& loads, const PlacedMember& member, int divisions,

@@ -25,7 +25,7 @@ struct SpanLoads {
     void add(const SpanLoads& other, double factor);
 };
 
-/// Shears and moments just past `at`, as if the member were pinned at both ends.
+/// The forces just past `at`, as if the member were pinned at both ends. The axial one has a mean of zero.
 frame::Forces simpleBeamForces(const SpanLoads& loads, const PlacedMember& member, double at);
 
 /// As SpanSolutions::stations, for that simple beam.

@@ -35,7 +35,7 @@ public:
             settle(Rigour::Full);
         }
         rebuild();
-        design::completeDesign(*basis_, design_, cancelOnly());
+        design::completeDesign(*basis_, sway_, design_, cancelOnly());
         trim();
         std::vector<Shortfall> shortfalls = shortfallsOf(model_, design_, lots_, mostProfiles());
         return {model_, design_, 0, std::move(shortfalls), analyses_};
@@ -90,7 +90,7 @@ private:
         basis_ = std::make_shared<const design::Basis>(design::basisOf(model_, cancelOnly()));
         design_ = {};
         if (rigour == Rigour::Full) {
-            design::solveForChecks(*basis_, design_, cancelOnly());
+            sway_ = design::solveForChecks(*basis_, design_, cancelOnly());
         } else {
             design_.results = frame::analyse(
                 model_, {.combinations = design::combinationsToCheck(*basis_), .progress = cancelOnly()});
@@ -225,6 +225,7 @@ private:
     design::Design design_;
     std::set<std::size_t> exceeded_; ///< Places in the list of service checks.
     bool swings_ = false;            ///< Choices have come round again, so stiffness once won is kept.
+    design::Sway sway_ = design::Sway::AllowedFor;
     Rigour rigour_ = Rigour::FirstOrder;
     int analyses_ = 0;
 };

@@ -1,5 +1,5 @@
 // Whole models checked. Expected values are closed forms of beam theory unless a test names another source.
-#include "core/design/design.h"
+#include "core/design/basis.h"
 #include "core/design/span_loads.h"
 #include "core/frame/analysis.h"
 #include "tests/core/design/sketch.h"
@@ -133,6 +133,23 @@ TEST(TrussBending, CountsSpanLoadsButNotSelfWeight)
     EXPECT_EQ(checkModel(sketch.model).members[0].extremes.moment, 0);
 }
 
+TEST(TrussBending, TheAxialPartOfASpanLoadIsCarriedWhereItActs)
+{
+    Sketch sketch = simpleBeam(4);
+    sketch.model.members[0].type = MemberType::Truss;
+    sketch.model.loadCases[0].point = {{MemberId{1}, 1, {-200 * si::kN}}};
+    EXPECT_THAT(checkModel(sketch.model).members[0].extremes.compression, within(200 * si::kN, 1e-9));
+}
+
+TEST(Check, ATrussInSpaceTakesThePlaneRuleForItsAngles)
+{
+    Sketch sketch(Space::Three);
+    sketch.pen.type = MemberType::Truss;
+    sketch.line({}, {3, 0, 0});
+    const Model& model = sketch.model;
+    EXPECT_FALSE(barOf(model, model.members[0], model.sections[0].profile, model.materials[0], {}).inSpaceTruss);
+}
+
 TEST(TrussBending, AgreesWithTheAnalysisOfAHingedBeam)
 {
     std::mt19937 random(11);
@@ -200,6 +217,32 @@ TEST(Check, WarnsOfAFirstOrderAnalysisThatSwaysTooMuch)
     Sketch sketch = flagpole(0.2);
     sketch.model.analysis.method = Method::Linear;
     EXPECT_THAT(allOf(checkModel(sketch.model).warnings), HasSubstr("sways too much"));
+}
+
+TEST(Check, SwayingColumnsDoNotPassOverTheirOwnLength)
+{
+    // Two linked cantilevers: each buckles over 8 m, though the link makes its length between braces 4 m.
+    const auto linked = [](double share, AnalysisSettings settings) {
+        Sketch sketch = flagpole(share);
+        sketch.line({5, 0}, {5, 4});
+        sketch.clamp({5, 0});
+        sketch.push({5, 4}, sketch.model.loadCases[0].nodal[0].force);
+        sketch.pen.type = MemberType::Truss;
+        sketch.line({0, 4}, {5, 4});
+        sketch.model.materials[0].fy = 450 * si::MPa;
+        sketch.model.materials[0].fu = 550 * si::MPa;
+        sketch.model.members[0].lengths = {.kly = 1, .klz = 1, .lb = 1};
+        sketch.model.analysis = settings;
+        return sketch.model;
+    };
+    EXPECT_EQ(checkModel(linked(0.05, {.method = Method::Linear})).members[0].status, Status::Passes);
+    EXPECT_EQ(checkModel(linked(0.2, {.method = Method::Linear})).members[0].status, Status::NotChecked);
+    EXPECT_EQ(checkModel(linked(0.4, {})).members[0].status, Status::NotChecked);
+    EXPECT_EQ(checkModel(linked(0.4, {.notionalLoads = true})).members[0].status, Status::Passes);
+    EXPECT_TRUE(checkModel(linked(1.1, {.method = Method::Linear})).unsolved);
+    Model given = linked(0.4, {});
+    given.members[0].lengths.klx = 8;
+    EXPECT_EQ(checkModel(given).members[0].status, Status::Passes);
 }
 
 TEST(Check, ARefusedCombinationLetsNoMemberPass)

@@ -170,6 +170,7 @@ TEST(Drift, IsAlsoBetweenFloors)
     const ServiceCheck check = checkTitled(sketch.model, "Storey drift");
     EXPECT_THAT(check.value, within(10 * si::kN * 27 / (24 * Girder::ei), 0.03));
     EXPECT_THAT(check.limit, within(3.0 / 500, 1e-9));
+    EXPECT_THAT(checkTitled(sketch.model, "Drift").limit, within(6.0 / 400, 1e-9));
 }
 
 } // namespace
