@@ -140,41 +140,67 @@ double peakCoefficient(const Sheet& sheet, const loads::Building& building, cons
     return worst;
 }
 
-std::string windCaseId(Face windward)
+struct WindCase {
+    std::string id;
+    Text title;
+    Face windward = Face::Left;
+    loads::WindZones zones;
+};
+
+/// Both senses across and along. A mono-pitch roof is tabulated at 45° too, where the walls keep their values across.
+std::vector<WindCase> windsOn(const loads::WindZones& zones)
 {
-    return std::array{"V90", "V270", "V0", "V180"}.at(static_cast<std::size_t>(windward));
+    std::vector<WindCase> winds;
+    for (const Face windward : loads::windwardFaces) {
+        winds.push_back(
+            {std::array{"V90", "V270", "V0", "V180"}.at(winds.size()), windTitle(windward), windward, zones});
+    }
+    loads::WindZones oblique = zones;
+    bool tabulated = false;
+    for (loads::Zone& zone : oblique.zones) {
+        if (const auto other = std::ranges::find(zones.zones, zone.name + "45", &loads::Zone::name);
+            other != zones.zones.end()) {
+            zone.given = other->ce();
+            tabulated = true;
+        }
+    }
+    if (tabulated) {
+        winds.push_back({"V45", msg("Oblique wind, on the low wall"), Face::Left, oblique});
+        winds.push_back({"V315", msg("Oblique wind, on the high wall"), Face::Right, oblique});
+    }
+    return winds;
 }
 
 std::vector<LoadCase> windCases(const CaseMaker& maker, const loads::Wind& wind)
 {
+    const std::vector<WindCase> winds = windsOn(wind.zones);
     std::vector<LoadCase> cases;
-    for (const Face windward : loads::windwardFaces) {
-        cases.push_back(
-            maker.make({.id = windCaseId(windward), .title = windTitle(windward).str(), .kind = LoadKind::Wind},
-                       Spread::AcrossMember, [&](const Sheet& sheet) {
-                           const double ce = meanCoefficient(wind.zones, windward, sheet.on, sheet.x, sheet.y) -
-                                             undersideCoefficient(sheet, wind.zones, windward);
-                           return ce * wind.q(windward) * sheet.area * sheet.inward;
-                       }));
+    for (const WindCase& one : winds) {
+        const auto external = [&](const Sheet& sheet) {
+            const double ce = meanCoefficient(one.zones, one.windward, sheet.on, sheet.x, sheet.y) -
+                              undersideCoefficient(sheet, one.zones, one.windward);
+            return ce * wind.q(one.windward) * sheet.area * sheet.inward;
+        };
+        cases.push_back(maker.make({.id = one.id, .title = one.title.str(), .kind = LoadKind::Wind},
+                                   Spread::AcrossMember, external));
     }
     // Winds that give the same internal pressure share its case.
     std::vector<double> pressures;
-    for (const Face windward : loads::windwardFaces) {
-        for (const double cpi : wind.cpi.at(static_cast<std::size_t>(windward))) {
-            const double pressure = cpi * wind.q(windward);
+    for (const WindCase& one : winds) {
+        for (const double cpi : wind.cpi.at(static_cast<std::size_t>(one.windward))) {
+            const double pressure = cpi * wind.q(one.windward);
+            const auto internal = [&](const Sheet& sheet) {
+                return wallUnder(sheet, wind.zones) ? Vec3{} : -pressure * sheet.area * sheet.inward;
+            };
             const auto which = static_cast<std::size_t>(std::ranges::find(pressures, pressure) - pressures.begin());
             if (which == pressures.size()) {
                 pressures.push_back(pressure);
                 cases.push_back(maker.make({.id = "PI" + std::to_string(pressures.size()),
                                             .title = msg("Internal pressure, Cpi = {0}", Text::number(cpi, 3)).str(),
                                             .kind = LoadKind::InternalPressure},
-                                           Spread::AcrossMember, [&](const Sheet& sheet) {
-                                               return wallUnder(sheet, wind.zones)
-                                                          ? Vec3{}
-                                                          : -pressure * sheet.area * sheet.inward;
-                                           }));
+                                           Spread::AcrossMember, internal));
             }
-            cases[loads::windwardFaces.size() + which].withWinds.push_back(windCaseId(windward));
+            cases[winds.size() + which].withWinds.push_back(one.id);
         }
     }
     return cases;
@@ -225,8 +251,8 @@ void addSelfWeight(Model& model, const Values& values)
 
 void addCombinations(Model& model, const Values& values)
 {
-    model.combinations =
-        loads::makeCombinations(model.loadCases, {.service = values.choice<loads::ServiceRule>("service")});
+    model.combinations = loads::makeCombinations(
+        model.loadCases, {.service = values.choice<loads::ServiceRule>("service"), .liveLikeDead = true});
 }
 
 void loadBuilding(Model& model, const std::vector<Sheet>& sheets, const Values& values)

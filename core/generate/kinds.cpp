@@ -47,7 +47,11 @@ std::vector<Calculation> buildingDerivation(const Values& values)
     if (values.optionalSi("overhang").value_or(0) > 0) {
         working.remark({}, msg("The underside of an overhang takes the coefficient of the wall below it."));
     }
-    working.remark({}, msg("Friction, oblique winds and dynamic effects are not included."));
+    if (setup->building.roof == loads::RoofShape::MonoPitch) {
+        working.remark(
+            {}, msg("Cases V45 and V315 take the roof's zones for 45°, with the walls and Cpi of the wind across."));
+    }
+    working.remark({}, msg("Friction and dynamic effects are not included."));
     derivation.push_back({msg("From pressures to loads"), {}, working.take()});
     return derivation;
 }

@@ -103,11 +103,14 @@ void addLacedColumn(Layout& layout, ColumnLine& line, Vec2 inward, const Values&
     const Vec2 head = layout.at(line.head);
     const double module = values.has("girt-spacing") ? values.si("column-height") / girtCount(values) / 2 : head.y;
     const double panel = module / std::max(1.0, std::floor(module / (1.15 * depth)));
+    const double unbraced = head.y / partsOf(head.y, values.si("brace-spacing"));
+    const int braceEvery = std::max(1, static_cast<int>(std::lround(unbraced / panel)));
     std::vector<std::size_t> outer;
     std::vector<std::size_t> inner;
     for (int level = 0; level == 0 || level * panel < head.y - depth + 1e-6; ++level) {
-        outer.push_back(layout.addJoint({head.x, level * panel}));
-        inner.push_back(layout.addJoint(layout.at(outer.back()) + depth * inward));
+        const Bracing bracing = level > 0 && level % braceEvery == 0 ? Bracing::Full : Bracing::None;
+        outer.push_back(layout.addJoint({head.x, level * panel}, bracing));
+        inner.push_back(layout.addJoint(layout.at(outer.back()) + depth * inward, bracing));
     }
     for (const auto& [chord, facing] : {std::pair{&outer, inward}, {&inner, -inward}}) {
         for (std::size_t level = 0; level < chord->size(); ++level) {

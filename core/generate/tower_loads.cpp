@@ -208,9 +208,11 @@ std::vector<Calculation> loadTower(Model& model, const Values& values)
         model.loadCases.push_back(towerWindCase(grid, towerWinds[2 * axis], forces));
         model.loadCases.push_back(towerWindCase(grid, towerWinds[2 * axis + 1], forces));
     }
-    model.combinations = values.is("combinations", "nine")
-                             ? nineCombinations(values.choice<LoadKind>("use"))
-                             : loads::makeCombinations(model.loadCases, {loads::ServiceRule::Frequent, true});
+    model.combinations =
+        values.is("combinations", "nine")
+            ? nineCombinations(values.choice<LoadKind>("use"))
+            : loads::makeCombinations(model.loadCases,
+                                      {.service = loads::ServiceRule::Frequent, .grouped = true, .liveLikeDead = true});
     for (Combination& combination : model.combinations) {
         applySway(combination, sways);
     }

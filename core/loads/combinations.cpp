@@ -102,7 +102,7 @@ std::vector<Action> noneOrOne(std::vector<Action> exclusive)
     return exclusive;
 }
 
-void addLiveScenarios(const Actions& actions, std::vector<Scenario>& into)
+void addLiveScenarios(const Actions& actions, bool likeDead, std::vector<Scenario>& into)
 {
     for (const LoadCase* leading : actions.live) {
         Action others = actions.live;
@@ -113,7 +113,7 @@ void addLiveScenarios(const Actions& actions, std::vector<Scenario>& into)
             }
         }
         // Alone, as a pattern; and against the dead load, as when a loaded cantilever lifts the span behind it.
-        if (actions.live.size() > 1) {
+        if (!likeDead || actions.live.size() > 1) {
             into.push_back({{leading}, {}});
             into.push_back({{leading}, {}, true});
         }
@@ -140,14 +140,14 @@ void requireFewEnough(std::size_t count)
     }
 }
 
-std::vector<Scenario> scenariosOf(const Actions& actions)
+std::vector<Scenario> scenariosOf(const Actions& actions, bool liveLikeDead)
 {
     requireFewEnough((actions.live.size() + 1) * (actions.winds.size() + 1) * (actions.temperatures.size() + 1));
     std::vector<Scenario> scenarios;
-    if (actions.live.empty()) {
+    if (actions.live.empty() || !liveLikeDead) {
         scenarios.emplace_back();
     }
-    addLiveScenarios(actions, scenarios);
+    addLiveScenarios(actions, liveLikeDead, scenarios);
     addReversibleScenarios(actions.winds, actions.temperatures, actions.live, scenarios);
     addReversibleScenarios(actions.temperatures, actions.winds, actions.live, scenarios);
     return scenarios;
@@ -206,7 +206,7 @@ std::string sumText(const std::vector<LoadFactor>& factors)
 std::vector<Combination> combinationsOf(const Actions& actions, LimitState state, const CombinationRules& rules)
 {
     std::vector<Combination> made;
-    for (const Scenario& scenario : scenariosOf(actions)) {
+    for (const Scenario& scenario : scenariosOf(actions, rules.liveLikeDead)) {
         // A settlement may relieve a section that the other permanent actions load.
         for (const Action& permanent : {actions.permanent + actions.settlements, actions.permanent}) {
             std::vector<LoadFactor> factors = factorsOf(permanent, scenario, state, rules);

@@ -16,6 +16,8 @@ Text titleOf(ServiceRule value);
 struct CombinationRules {
     ServiceRule service = ServiceRule::Rare;
     bool grouped = false; ///< 1.4 on permanent and variable actions alike, as for concrete buildings.
+    /// The live load lies wherever the dead load does, so neither relieves the other: fewer combinations serve.
+    bool liveLikeDead = false;
 };
 
 struct ActionFactors {

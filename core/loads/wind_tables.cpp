@@ -60,13 +60,13 @@ constexpr std::array<Row<8>, 9> tallRoofs{{
 }};
 
 // By pitch, in the order of MonoPitchCoefficients.
-constexpr std::array<Row<6>, 6> monoPitchRoofs{{
-    {5, {-1.0, -0.5, -0.5, -1.0, -1.0, -0.5}},
-    {10, {-1.0, -0.5, -0.4, -1.0, -1.0, -0.5}},
-    {15, {-0.9, -0.5, -0.3, -1.0, -1.0, -0.5}},
-    {20, {-0.8, -0.5, -0.2, -1.0, -0.9, -0.5}},
-    {25, {-0.7, -0.5, -0.1, -0.9, -0.8, -0.5}},
-    {30, {-0.5, -0.5, 0, -0.6, -0.8, -0.5}},
+constexpr std::array<Row<10>, 6> monoPitchRoofs{{
+    {5, {-1.0, -0.5, -0.5, -1.0, -1.0, -0.9, -0.9, -1.0, -1.0, -0.5}},
+    {10, {-1.0, -0.5, -0.4, -1.0, -1.0, -0.8, -0.8, -1.0, -1.0, -0.5}},
+    {15, {-0.9, -0.5, -0.3, -1.0, -1.0, -0.7, -0.6, -1.0, -1.0, -0.5}},
+    {20, {-0.8, -0.5, -0.2, -1.0, -1.0, -0.6, -0.5, -1.0, -0.9, -0.5}},
+    {25, {-0.7, -0.5, -0.1, -0.9, -1.0, -0.6, -0.3, -0.9, -0.8, -0.5}},
+    {30, {-0.5, -0.5, 0, -0.6, -1.0, -0.6, -0.1, -0.6, -0.8, -0.5}},
 }};
 
 constexpr std::array<Row<8>, 5> multiSpanRoofs{{
@@ -147,8 +147,8 @@ DuoPitchCoefficients duoPitchCoefficients(double heightRatio, double pitch)
 
 MonoPitchCoefficients monoPitchCoefficients(double pitch)
 {
-    const std::array<double, 6> row = readTable(monoPitchRoofs, pitch);
-    return {row[0], row[1], row[2], row[3], row[4], row[5]};
+    const std::array<double, 10> row = readTable(monoPitchRoofs, pitch);
+    return {row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8], row[9]};
 }
 
 std::array<double, 8> multiSpanCoefficients(double pitch)

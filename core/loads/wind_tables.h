@@ -25,6 +25,7 @@ DuoPitchCoefficients duoPitchCoefficients(double heightRatio, double pitch);
 /// H is the high half of the roof and L the low one.
 struct MonoPitchCoefficients {
     double highFromHigh, lowFromHigh, highFromLow, lowFromLow;
+    double highFromHigh45, lowFromHigh45, highFromLow45, lowFromLow45;
     double first, second; ///< Wind along the building.
 };
 MonoPitchCoefficients monoPitchCoefficients(double pitch);

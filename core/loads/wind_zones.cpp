@@ -163,6 +163,13 @@ void layMonoPitch(ZoneLayout& layout)
     layout.place("H-low", ce.highFromLow, Face::Left, Face::Roof, {b / 2, b});
     layout.place("H-high", ce.highFromHigh, Face::Right, Face::Roof, {0, b / 2});
     layout.place("L-high", ce.lowFromHigh, Face::Right, Face::Roof, {b / 2, b});
+    // At 45° these stand in for the four above, so they have no patches of their own.
+    for (const auto& [name, oblique] : {std::pair{"L-low45", ce.lowFromLow45},
+                                        {"H-low45", ce.highFromLow45},
+                                        {"H-high45", ce.highFromHigh45},
+                                        {"L-high45", ce.lowFromHigh45}}) {
+        layout.place(name, oblique, Face::Left, Face::Roof, {});
+    }
     const double first = std::min(a, b) / 2;
     layout.placeBoth("HL1", ce.first, Face::Front, Face::Roof, {0, first});
     layout.placeBoth("HL2", ce.second, Face::Front, Face::Roof, {first, a / 2});

@@ -170,6 +170,16 @@ TEST(Kinds, AnArchsTopChordLiesOnItsCurve)
     }
 }
 
+TEST(Kinds, AMonoPitchRoofTakesTheObliqueWinds)
+{
+    // NBR 6123 at 5°: -1.0 and -0.9 on the two halves, of 50 m² each.
+    const Model model = generate({"portal", {{"roof", "mono"}, {"pitch", 5.0}, {"wind", "direct"}, {"pressure", 1.0}}});
+    const frame::Results results = test::caseByCase(model);
+    EXPECT_NEAR(test::carried(model, test::resultOf(results, "V45")).z, 95e3, 1);
+    EXPECT_NEAR(test::carried(model, test::resultOf(results, "V315")).z, 95e3, 1);
+    EXPECT_NEAR(test::carried(model, test::resultOf(results, "V270")).z, 75e3, 1);
+}
+
 TEST(Shed, HasEveryPart)
 {
     const Model shed = generate({"shed"});

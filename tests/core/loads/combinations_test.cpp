@@ -39,7 +39,7 @@ std::vector<LoadCase> roofCases()
 
 TEST(Combinations, WindsExcludeEachOtherAndKeepTheirInternalPressures)
 {
-    EXPECT_THAT(sums(roofCases(), LimitState::Ultimate),
+    EXPECT_THAT(sums(roofCases(), LimitState::Ultimate, {.liveLikeDead = true}),
                 UnorderedElementsAre("1.25 G + 1.5 Q", "1.25 G + 1.5 Q + 0.84 W1 + 0.84 P1",
                                      "1.25 G + 1.5 Q + 0.84 W2 + 0.84 P2", "1.25 G + 1.4 W1 + 1.4 P1 + 1.2 Q",
                                      "1.25 G + 1.4 W2 + 1.4 P2 + 1.2 Q", "G + 1.4 W1 + 1.4 P1", "G + 1.4 W2 + 1.4 P2"));
@@ -47,7 +47,7 @@ TEST(Combinations, WindsExcludeEachOtherAndKeepTheirInternalPressures)
 
 TEST(Combinations, TheFactorsAreThoseOfTheTitle)
 {
-    const Combination uplift = makeCombinations(roofCases())[5];
+    const Combination uplift = makeCombinations(roofCases(), {.liveLikeDead = true})[5];
     EXPECT_EQ(uplift.id, "U6");
     EXPECT_THAT(uplift.factors, ElementsAre(LoadFactor{"G", 1}, LoadFactor{"W1", 1.4}, LoadFactor{"P1", 1.4}));
 }
@@ -56,9 +56,9 @@ TEST(Combinations, Service)
 {
     const std::vector cases{caseOf("G", Permanent), caseOf("Q", RoofLive), caseOf("W", Wind)};
     EXPECT_THAT(sums(cases, LimitState::Service),
-                UnorderedElementsAre("G + Q", "G + Q + 0.3 W", "G + W + 0.7 Q", "G + W"));
+                UnorderedElementsAre("G", "G + Q", "G + Q + 0.3 W", "G + W + 0.7 Q", "G + W"));
     EXPECT_THAT(sums(cases, LimitState::Service, {ServiceRule::Frequent}),
-                UnorderedElementsAre("G + 0.7 Q", "G + 0.3 W + 0.6 Q", "G + 0.3 W"));
+                UnorderedElementsAre("G", "G + 0.7 Q", "G + 0.3 W + 0.6 Q", "G + 0.3 W"));
     EXPECT_THAT(sums(cases, LimitState::Service, {ServiceRule::QuasiPermanent}),
                 UnorderedElementsAre("G + 0.6 Q", "G"));
 }
@@ -73,9 +73,15 @@ TEST(Combinations, EachLiveLoadLeadsAndActsAlone)
 {
     const std::vector cases{caseOf("G", PermanentGeneral), caseOf("A", LiveOffice), caseOf("B", LiveDwelling)};
     EXPECT_THAT(sums(cases, LimitState::Ultimate),
-                UnorderedElementsAre("1.5 G + 1.5 A + 0.75 B", "1.5 G + 1.5 B + 1.05 A", "1.5 G + 1.5 A",
+                UnorderedElementsAre("1.5 G", "1.5 G + 1.5 A + 0.75 B", "1.5 G + 1.5 B + 1.05 A", "1.5 G + 1.5 A",
                                      "1.5 G + 1.5 B", "G + 1.5 A", "G + 1.5 B"));
     EXPECT_THAT(sums(cases, LimitState::Ultimate, {.grouped = true}), Contains("1.4 G + 1.4 B + 0.98 A"));
+}
+
+TEST(Combinations, LiveAndDeadLoadsMayRelieveEachOther)
+{
+    EXPECT_THAT(sums({caseOf("G", SteelWeight), caseOf("Q", RoofLive)}, LimitState::Ultimate),
+                UnorderedElementsAre("1.25 G", "1.25 G + 1.5 Q", "G + 1.5 Q"));
 }
 
 TEST(Combinations, SettlementsAndTemperaturesMayBeAbsent)

@@ -125,6 +125,8 @@ TEST(WindZones, OtherRoofs)
                                                                  {"across.L-high", -0.5},
                                                                  {"across.L-low", -1},
                                                                  {"across.H-low", -0.35},
+                                                                 {"across.L-high45", -0.75},
+                                                                 {"across.H-low45", -0.7},
                                                                  {"along.HL1", -1}});
     expectZones({RoofShape::Vault, 20, 50, 7.5, 3},
                 {{"across.1", -1.2}, {"across.2", -0.7}, {"across.6", -0.25}, {"along.VC", -0.3}});
@@ -186,7 +188,7 @@ TEST(Wind, AShapeOutsideTheTablesAsksForItsCoefficients)
     EXPECT_THAT(errorOf([&] { requireCoefficients(windOn(setup)); }),
                 testing::AllOf(HasSubstr("covers 5 to 30"), HasSubstr("across.H-low")));
     const std::vector<std::string> missing = windOn(setup).missing;
-    EXPECT_EQ(missing.size(), 7);
+    EXPECT_EQ(missing.size(), 11);
     for (const std::string& key : missing) {
         setup.coefficients[key] = -0.7;
     }
