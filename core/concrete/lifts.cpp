@@ -73,19 +73,6 @@ private:
         return unit(model_.nodes[farEnd(member, node)].position - model_.nodes[node].position);
     }
 
-    /// Whether a member leads to anything, unlike a corbel or a balcony, however many pieces it is drawn in.
-    [[nodiscard]] bool leadsSomewhere(const Member* member, std::size_t start) const
-    {
-        for (std::size_t node = farEnd(*member, start); node != start; node = farEnd(*member, node)) {
-            const Joint& joint = joints_[node];
-            if (joint.support || joint.onFloor || joint.members.size() != 2) {
-                return joint.support || joint.onFloor || joint.members.size() > 2;
-            }
-            member = joint.members[joint.members[0] == member ? 1 : 0];
-        }
-        return false;
-    }
-
     [[nodiscard]] bool supportHolds(const Support& support, Vec3 direction) const
     {
         const std::array components{direction.x, direction.y, direction.z};
@@ -98,46 +85,58 @@ private:
         return share > 0.5;
     }
 
-    /// Whether a member fixed to a column here, and lying along `direction`, makes a frame with it.
-    [[nodiscard]] bool framed(std::size_t node, Vec3 direction) const
-    {
-        const auto fixedHere = [&](const Member* member) {
-            return member->type == MemberType::Frame &&
-                   !member->ends[member->i == model_.nodes[node].id ? 0 : 1].hinged;
-        };
-        const std::vector<const Member*>& members = joints_[node].members;
-        return std::ranges::any_of(members,
-                                   [&](const Member* one) { return fixedHere(one) && isUpright(index_, *one); }) &&
-               std::ranges::any_of(members, [&](const Member* one) {
-                   return fixedHere(one) && liesAlong(*one, node, direction) && leadsSomewhere(one, node);
-               });
-    }
-
     [[nodiscard]] bool liesAlong(const Member& member, std::size_t node, Vec3 direction) const
     {
         return std::abs(dot(away(member, node), direction)) > 0.5;
     }
 
-    /// Whether members along `direction` lead from here to a support, a floor or a frame. Cantilevers that are only
-    /// pinned to each other sway together, and hold nothing.
-    [[nodiscard]] bool anchored(std::size_t start, Vec3 direction) const
+    /// Whether members that lie along `direction` lead from a node to one that is `wanted`, as it may be itself.
+    template <typename Test>
+    [[nodiscard]] bool leadsTo(std::size_t start, Vec3 direction, Test wanted) const
     {
         std::set<std::size_t> seen{start};
         for (std::vector<std::size_t> open{start}; !open.empty();) {
             const std::size_t node = open.back();
             open.pop_back();
-            const Joint& joint = joints_[node];
-            if (joint.onFloor || (joint.support && supportHolds(*joint.support, direction)) ||
-                framed(node, direction)) {
+            if (wanted(node)) {
                 return true;
             }
-            for (const Member* member : joint.members) {
+            for (const Member* member : joints_[node].members) {
                 if (liesAlong(*member, node, direction) && seen.insert(farEnd(*member, node)).second) {
                     open.push_back(farEnd(*member, node));
                 }
             }
         }
         return false;
+    }
+
+    /// Whether a column and a beam along `direction` are fixed to each other here. A corbel makes no frame: it stands
+    /// on nothing else.
+    [[nodiscard]] bool framed(std::size_t node, Vec3 direction) const
+    {
+        bool column = false;
+        bool beam = false;
+        for (const Member* member : joints_[node].members) {
+            if (member->type == MemberType::Frame && !member->ends[member->i == model_.nodes[node].id ? 0 : 1].hinged) {
+                column = column || isUpright(index_, *member);
+                beam = beam || liesAlong(*member, node, direction);
+            }
+        }
+        return column && beam && leadsTo(node, direction, [&](std::size_t other) {
+                   const auto upright = [&](const Member* member) { return isUpright(index_, *member); };
+                   return other != node &&
+                          (joints_[other].support || std::ranges::any_of(joints_[other].members, upright));
+               });
+    }
+
+    /// Cantilevers that are only pinned to each other sway together, and hold nothing.
+    [[nodiscard]] bool anchored(std::size_t start, Vec3 direction) const
+    {
+        return leadsTo(start, direction, [&](std::size_t node) {
+            const Joint& joint = joints_[node];
+            return joint.onFloor || (joint.support && supportHolds(*joint.support, direction)) ||
+                   framed(node, direction);
+        });
     }
 
     /// If the node is held: half the depth of the shallowest concrete beam in that direction, or 0.

@@ -1,5 +1,7 @@
 #include "gui/window/features.h"
 
+#include "gui/concrete/concrete_feature.h"
+#include "gui/generator/generator_feature.h"
 #include "gui/import/import_feature.h"
 #include "gui/lightest/lightest_feature.h"
 #include "gui/output/output_feature.h"
@@ -7,9 +9,8 @@
 #include "gui/settings/settings_dialog.h"
 #include "gui/sizing/sizing_feature.h"
 #include "gui/solid/solid_feature.h"
-#include "gui/generator/generator_feature.h"
-#include "gui/tables/tables_feature.h"
 #include "gui/stability/stability_feature.h"
+#include "gui/tables/tables_feature.h"
 
 namespace tesoura::gui {
 
@@ -26,6 +27,7 @@ void installFeatures([[maybe_unused]] Workspace& workspace)
     installGenerator(workspace);
     installLightestSection(workspace);
     installStability(workspace);
+    installConcrete(workspace);
 }
 
 } // namespace tesoura::gui
