@@ -10,6 +10,8 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QSpinBox>
+#include <QTableView>
+#include <QTest>
 #include <QToolButton>
 #include <QUndoStack>
 
