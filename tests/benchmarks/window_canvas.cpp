@@ -195,6 +195,10 @@ int main(int argc, char** argv)
     shown.show();
 
     add("pavilion/check alone", checkPavilion);
+    // The wait for the repaint is at most this plus the check. The other rows also hold the critical factor's thread.
+    benchmark::RegisterBenchmark("pavilion/edit, window's thread", editPavilion, drawing::Display::Utilisation)
+        ->Unit(benchmark::kMillisecond)
+        ->Iterations(32);
     add("pavilion/edit, utilisation", editPavilion, drawing::Display::Utilisation);
     add("pavilion/edit, deformed", editPavilion, drawing::Display::Deformed);
     for (const int members : {5'000, 50'000}) {
