@@ -10,6 +10,7 @@
 #include "gui/document/model_patch.h"
 #include "tests/support/expect.h"
 
+#include <QCoreApplication>
 #include <QUndoStack>
 #include <random>
 
