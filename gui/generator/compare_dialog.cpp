@@ -253,6 +253,7 @@ void CompareDialog::chart()
 
 void CompareDialog::tabulate()
 {
+    table_->clearSelection();
     table_->setColumnCount(5);
     table_->setHorizontalHeaderLabels({ui("Variant"), "kg", "kg/m²", ui("Worst %"), QString()});
     table_->setRowCount(static_cast<int>(comparison_.variants.size()));
