@@ -51,7 +51,8 @@ public:
         }
         lxw_worksheet* sheet = workbook_add_worksheet(book_.get(), table.title.in(language_).c_str());
         requireWritten(sheet != nullptr ? LXW_NO_ERROR : LXW_ERROR_PARAMETER_VALIDATION);
-        for (lxw_col_t column = 0; column < table.columns.size(); ++column) {
+        const auto columns = static_cast<lxw_col_t>(table.columns.size());
+        for (lxw_col_t column = 0; column < columns; ++column) {
             const std::string heading = headingOf(table.columns[column], language_);
             requireWritten(worksheet_write_string(sheet, 0, column, heading.c_str(), format(Tone::Strong, asText)));
             std::size_t width = characterCount(heading) + 2;
