@@ -266,8 +266,9 @@ std::vector<Outcome> ColumnProblem::slopes(const ColumnTrial& trial) const
 {
     constexpr double nudge = 1e-6;
     const std::size_t count = trial.point.size();
-    // The last is not nudged: it cancels what the analysis left unconverged.
-    std::vector<Outcome> slopes(count + 1);
+    // Where the analysis iterates, one more is not nudged, and cancels what was left unconverged.
+    const bool iterates = options_.method != Method::Linear && options_.method != Method::GammaZ;
+    std::vector<Outcome> slopes(count + (iterates ? 1 : 0));
     parallelFor(slopes.size(), [&](std::size_t variable) {
         Point point = trial.point;
         if (variable < count) {
@@ -275,8 +276,8 @@ std::vector<Outcome> ColumnProblem::slopes(const ColumnTrial& trial) const
         }
         slopes[variable] = nearby(trial, point);
     });
-    const Outcome base = std::move(slopes.back());
-    slopes.pop_back();
+    const Outcome base = iterates ? slopes.back() : trial.outcome;
+    slopes.resize(count);
     for (std::size_t variable = 0; variable < count; ++variable) {
         const auto rate = [&](double after, double before) {
             return (after - before) / (nudge * trial.point[variable]);
