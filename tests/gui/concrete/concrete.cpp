@@ -7,6 +7,7 @@
 #include "gui/window/main_window.h"
 #include "tests/support/expect.h"
 
+#include <QAction>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
@@ -15,6 +16,7 @@
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTableWidget>
+#include <QTest>
 #include <QUndoStack>
 
 namespace tesoura::gui {
