@@ -308,7 +308,7 @@ struct BlockSetter {
 
 Mark ruleAt(double y, drawing::Colour colour, double width)
 {
-    return {{0, y}, StrokeMark{QPolygonF({{0, 0}, {textArea.x, 0}}), width, colour}};
+    return {{0, y}, StrokeMark{QPolygonF(QList<QPointF>{{0, 0}, {textArea.x, 0}}), width, colour}};
 }
 
 Strips textStrips(const QString& text, const Face& face, double left, double right)

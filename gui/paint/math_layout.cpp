@@ -47,7 +47,9 @@ MathBox fraction(const Math& math, double size)
     MathBox box{std::max(top.width, bottom.width) + 0.3 * size};
     putBox(box, top, (box.width - top.width) / 2, mathAxis * size + gap + top.descent);
     putBox(box, bottom, (box.width - bottom.width) / 2, mathAxis * size - gap - bottom.ascent);
-    addStroke(box, QPolygonF({{0.05 * size, -mathAxis * size}, {box.width - 0.05 * size, -mathAxis * size}}), size);
+    addStroke(box,
+              QPolygonF(QList<QPointF>{{0.05 * size, -mathAxis * size}, {box.width - 0.05 * size, -mathAxis * size}}),
+              size);
     return box;
 }
 
@@ -59,11 +61,11 @@ MathBox radical(const Math& math, double size)
     const double top = -inside.ascent - 0.13 * size;
     const double hook = inside.descent - 0.5 * size;
     addStroke(box,
-              QPolygonF({{0.05 * size, hook + 0.08 * size},
-                         {0.17 * size, hook},
-                         {0.34 * size, inside.descent},
-                         {0.58 * size, top},
-                         {box.width + 0.05 * size, top}}),
+              QPolygonF(QList<QPointF>{{0.05 * size, hook + 0.08 * size},
+                                       {0.17 * size, hook},
+                                       {0.34 * size, inside.descent},
+                                       {0.58 * size, top},
+                                       {box.width + 0.05 * size, top}}),
               size);
     box.width += 0.1 * size;
     box.ascent = -top + 0.05 * size;

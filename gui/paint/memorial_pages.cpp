@@ -94,7 +94,7 @@ Page coverPage(const Document& document)
         marks.push_back(ruleAt(y, palette::rule));
     }
     y = std::max(y + 18, textArea.y - 12);
-    marks.push_back({{90, y}, StrokeMark{QPolygonF({{0, 0}, {textArea.x - 90, 0}}), 0.2, palette::ink}});
+    marks.push_back({{90, y}, StrokeMark{QPolygonF(QList<QPointF>{{0, 0}, {textArea.x - 90, 0}}), 0.2, palette::ink}});
     for (const std::string& line :
          cover.signatory.empty() ? std::vector{msg("Responsible engineer").in(document.language)} : cover.signatory) {
         y = setLines(y + 0.5, line, {.colour = palette::ink}, 90, 1);
@@ -127,7 +127,7 @@ std::vector<Page> contentsPages(const std::vector<ContentsEntry>& entries, std::
         const double start = textArea.x - widthOf(number, face);
         setText(strip.marks, {start, face.size}, number, face);
         strip.marks.push_back(
-            {{0, face.size}, StrokeMark{QPolygonF({{end + 2, 0}, {start - 2, 0}}), 0.12, palette::rule}});
+            {{0, face.size}, StrokeMark{QPolygonF(QList<QPointF>{{end + 2, 0}, {start - 2, 0}}), 0.12, palette::rule}});
     }
     return flow(strips).pages;
 }

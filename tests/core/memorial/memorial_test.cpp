@@ -6,6 +6,8 @@
 #include "core/memorial/memorial.h"
 #include "tests/support/expect.h"
 
+#include <numeric>
+
 namespace tesoura::memorial {
 namespace {
 
