@@ -11,6 +11,7 @@
 #include "core/section/properties.h"
 
 #include <cstdlib>
+#include <functional>
 
 namespace {
 

@@ -6,6 +6,8 @@
 #include "core/strip/mode_shape.h"
 #include "tests/support/expect.h"
 
+#include <numeric>
+
 namespace tesoura::collapse {
 namespace {
 

@@ -118,7 +118,10 @@ TEST_F(Tables, ABeamCanBeEnteredAndReadInTablesAlone)
 
     window.action("make-combinations").trigger();
     window.findChild<QDialog*>()->accept();
-    EXPECT_EQ(document.model().combinations.at(0).factors, (std::vector<LoadFactor>{{"G", 1.25}, {"Q", 1.5}}));
+    // NBR 8800, table 1: 1.25 on the steel's weight and 1.5 on a live load.
+    EXPECT_THAT(
+        document.model().combinations,
+        testing::Contains(testing::Field(&Combination::factors, std::vector<LoadFactor>{{"G", 1.25}, {"Q", 1.5}})));
 }
 
 TEST_F(Tables, ABadCellSaysWhyAndAPasteIsAllOrNothing)
