@@ -46,7 +46,7 @@ void startModel(Workspace& workspace, const std::string& kind)
 GeneratorActions addGeneratorActions(Workspace& workspace, LiveRecipe& live)
 {
     GeneratorActions actions;
-    actions.generate = workspace.addAction(Menu::Model, "generate", ui("Generate..."), [&workspace] {
+    actions.generate = workspace.addAction(Menu::Model, "generate", ui("Generate…"), [&workspace] {
         (new Gallery(&workspace.widget(), [&workspace](const std::string& kind) {
             startModel(workspace, kind);
         }))->open();
@@ -55,12 +55,12 @@ GeneratorActions addGeneratorActions(Workspace& workspace, LiveRecipe& live)
     actions.generate->setStatusTip(ui("A loaded truss, arch, portal or whole building, from a few dimensions"));
     workspace.addToToolbar(actions.generate);
     workspace.addToStartPage(actions.generate);
-    workspace.addAction(Menu::Model, "insert-generated", ui("Insert a generated part..."),
+    workspace.addAction(Menu::Model, "insert-generated", ui("Insert a generated part…"),
                         [&workspace] { (new InsertDialog(workspace))->open(); });
-    actions.wind = workspace.addAction(Menu::Model, "wind", ui("Wind..."),
+    actions.wind = workspace.addAction(Menu::Model, "wind", ui("Wind…"),
                                        [&live] { bringUp(dialogOf<WindDialog>(live, "wind-dialog")); });
     actions.wind->setStatusTip(ui("The wind's coefficients on the building, and their derivation"));
-    actions.compare = workspace.addAction(Menu::Design, "compare", ui("Compare..."),
+    actions.compare = workspace.addAction(Menu::Design, "compare", ui("Compare…"),
                                           [&live] { bringUp(dialogOf<CompareDialog>(live, "compare-dialog")); });
     actions.compare->setStatusTip(ui("Size the variants of a generated structure, and find the lightest"));
     return actions;

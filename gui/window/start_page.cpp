@@ -35,6 +35,13 @@ public:
         setFixedHeight(textHeight() + 18);
     }
 
+    /// Gives the detail two lines, in place of one that may be cut short.
+    void wrapDetail()
+    {
+        detailLines_ = 2;
+        setFixedHeight(textHeight() + 18);
+    }
+
     void illustrate(Model model)
     {
         model_ = std::move(model);
@@ -57,7 +64,9 @@ protected:
             words.setLeft(50);
         }
         painter.setPen(toneColour(Tone::Quiet, palette()));
-        painter.drawText(words, Qt::AlignBottom, fontMetrics().elidedText(detail_, Qt::ElideMiddle, words.width()));
+        painter.drawText(words.adjusted(0, fontMetrics().height() + 2, 0, 0), Qt::TextWordWrap,
+                         detailLines_ > 1 ? detail_
+                                          : fontMetrics().elidedText(detail_, Qt::ElideMiddle, words.width()));
         QFont bold = font();
         bold.setBold(true);
         painter.setFont(bold);
@@ -67,7 +76,7 @@ protected:
     }
 
 private:
-    [[nodiscard]] int textHeight() const { return 2 * fontMetrics().height() + 2; }
+    [[nodiscard]] int textHeight() const { return (1 + detailLines_) * fontMetrics().height() + 2; }
 
     void paintModel(QPainter& painter, const QRectF& room) const
     {
@@ -81,6 +90,7 @@ private:
 
     QString title_;
     QString detail_;
+    int detailLines_ = 1;
     std::optional<Model> model_;
 };
 
@@ -159,6 +169,7 @@ StartPage::StartPage(MainWindow& window)
 void StartPage::addStarter(QAction* action)
 {
     auto* card = new Card(action->iconText(), action->statusTip(), action->icon());
+    card->wrapDetail();
     card->setObjectName("start-" + action->objectName());
     connect(card, &Card::clicked, action, &QAction::trigger);
     addToGrid(*starters_, card, 3);

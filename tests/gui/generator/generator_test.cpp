@@ -7,7 +7,10 @@
 #include "gui/widgets/drawing_view.h"
 #include "gui/window/main_window.h"
 
+#include <gmock/gmock.h>
+
 #include <QAbstractButton>
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
@@ -15,6 +18,7 @@
 #include <QLineEdit>
 #include <QSlider>
 #include <QTableWidget>
+#include <QTest>
 #include <QUndoStack>
 
 namespace tesoura::gui {
