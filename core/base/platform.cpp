@@ -9,6 +9,8 @@
 #endif
 
 #include <cerrno>
+#include <clocale>
+#include <memory>
 
 namespace tesoura {
 
@@ -56,6 +58,24 @@ std::optional<std::string> fromCodePage(int codePage, std::string_view bytes)
     iconv_close(converter);
     return unread == 0 ? std::optional(text.substr(0, text.size() - room)) : std::nullopt;
 #endif
+}
+
+void withDecimalPoint(const std::function<void()>& work)
+{
+#ifdef _WIN32
+    const int mode = _configthreadlocale(_ENABLE_PER_THREAD_LOCALE);
+    const std::string before = std::setlocale(LC_NUMERIC, nullptr);
+    const auto restore = [mode](const char* name) {
+        std::setlocale(LC_NUMERIC, name);
+        _configthreadlocale(mode);
+    };
+    const std::unique_ptr<const char, decltype(restore)> guard(before.c_str(), restore);
+    std::setlocale(LC_NUMERIC, "C");
+#else
+    static auto* const plain = newlocale(LC_ALL_MASK, "C", nullptr);
+    const std::unique_ptr<std::remove_pointer_t<locale_t>, locale_t (*)(locale_t)> guard(uselocale(plain), uselocale);
+#endif
+    work();
 }
 
 } // namespace tesoura

@@ -3,6 +3,7 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -16,5 +17,9 @@ bool flushToDisk(std::FILE* file);
 
 /// UTF-8 from a Windows or DOS code page, such as 1250 or 850. Absent if the system does not know it.
 std::optional<std::string> fromCodePage(int codePage, std::string_view bytes);
+
+/// Runs work while this thread's C functions use a decimal point. Some libraries write their files with printf, which
+/// otherwise follows the user's locale.
+void withDecimalPoint(const std::function<void()>& work);
 
 } // namespace tesoura

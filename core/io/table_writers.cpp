@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/numbers.h"
+#include "core/base/platform.h"
 #include "core/base/strings.h"
 #include "core/io/markup.h"
 #include "core/memorial/palette.h"
@@ -69,7 +70,10 @@ public:
         worksheet_fit_to_pages(sheet, 1, 0);
     }
 
-    void close() { requireWritten(workbook_close(book_.release())); }
+    void close()
+    {
+        withDecimalPoint([this] { requireWritten(workbook_close(book_.release())); });
+    }
 
 private:
     static constexpr int asText = -1;
