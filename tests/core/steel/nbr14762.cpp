@@ -169,6 +169,30 @@ TEST(Nbr14762, PurlinsUnderUplift)
     }
 }
 
+TEST(Nbr14762, WithNoTensileStrengthOnlyYieldIsChecked)
+{
+    // By hand: flats of 92 and 46 mm, and two bends of radius 3 mm.
+    steel::Bar bar = barOf("U 100x50x2", coldCode, 250);
+    bar.material.fu.reset();
+    EXPECT_THAT(workedStrength(bar, Tension), within(2 * (92 + 2 * 46 + 3 * pi) * 0.250 / 1.1, 1e-3));
+    EXPECT_NE(strengthOf(bar, Tension).gap, nullptr);
+}
+
+TEST(Nbr14762, ASectionTooStockyForALocalModeSquashes)
+{
+    // By hand: flats of 11 and 6.5 mm, and two bends of radius 3.5 mm.
+    steel::Bar bar = barOf("U 24x13x6 ri0.5", coldCode, 250);
+    bar.method = ColdFormedMethod::DirectStrength;
+    EXPECT_THAT(workedStrength(bar, Compression), within(6 * (11 + 2 * 6.5 + 3.5 * pi) * 0.250 / 1.2, 1e-3));
+}
+
+TEST(Nbr14762, AShortPairShearsAsItsWalls)
+{
+    // By hand: 0.6 fy on two flats of 39 × 3 mm.
+    EXPECT_THAT(workedStrength(barOf("LL 45x3x150", coldCode, 250), ShearX),
+                within(0.6 * 0.250 * 2 * 39 * 3 / 1.1, 1e-3));
+}
+
 TEST(Nbr14762, SheetingIsIgnoredOutsideAnnexF)
 {
     for (const auto& [section, span] :

@@ -87,6 +87,16 @@ TEST(Aisi1996, Compression)
     expectWorked(SteelCode::Aisi1996, cases);
 }
 
+TEST(Aisi1996, SheetingOnTheCompressedFlangeStopsLateralBuckling)
+{
+    // C3.1.2 then does not apply, so the strength is that of the same beam fully braced.
+    const double braced = workedStrength(barOf("Ue 150x50x17x2", Aisi1996, 250), Sagging);
+    steel::Bar bar = barOf("Ue 150x50x17x2", Aisi1996, 250, {.lb = 7000});
+    EXPECT_LT(workedStrength(bar, Sagging), 0.5 * braced);
+    bar.sheeting = Sheeting::SimpleSpan;
+    EXPECT_EQ(workedStrength(bar, Sagging), braced);
+}
+
 TEST(Aisi1996, BendingAndShear)
 {
     const std::vector<WorkedCase> cases{
